@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.stirlab.api.engine.Mechanism;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.result.Loss;
+import org.stirlab.api.result.ResultKey;
 import org.stirlab.api.result.Trace;
 import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Dimension;
@@ -68,15 +69,15 @@ public final class Cycle implements Findings {
     List<Value> table = new ArrayList<>();
     if (indicatedPower.isPresent()) {
       double power = indicatedPower.getAsDouble();
-      table.add(Value.of("work", Dimension.ENERGY, frequency > 0 ? power / frequency : 0));
-      table.add(Value.of("indicated-power", Dimension.POWER, power));
-      table.add(Value.of("efficiency", Dimension.FRACTION, efficiencyOf(power)));
+      table.add(CycleKeys.WORK.at(frequency > 0 ? power / frequency : 0));
+      table.add(CycleKeys.INDICATED_POWER.at(power));
+      table.add(CycleKeys.EFFICIENCY.at(efficiencyOf(power)));
     }
-    table.add(Value.of("brake-power", Dimension.POWER, brakePower));
-    table.add(Value.of("brake-efficiency", Dimension.FRACTION, efficiencyOf(brakePower)));
-    table.add(Value.of("heat-in", Dimension.POWER, heatIn));
-    table.add(Value.of("heat-out", Dimension.POWER, heatOut));
-    table.add(Value.of("frequency", Dimension.SPEED.shownIn("Hz"), frequency));
+    table.add(CycleKeys.BRAKE_POWER.at(brakePower));
+    table.add(CycleKeys.BRAKE_EFFICIENCY.at(efficiencyOf(brakePower)));
+    table.add(CycleKeys.HEAT_IN.at(heatIn));
+    table.add(CycleKeys.HEAT_OUT.at(heatOut));
+    table.add(CycleKeys.FREQUENCY.at(frequency));
     for (Value derived : table) {
       if (others.containsKey(derived.name())) {
         throw new IllegalStateException(derived.name() + " is a standard key; choose another name");
@@ -176,19 +177,24 @@ public final class Cycle implements Findings {
     }
 
     public Builder gasMass(double mass) {
-      return value("gas-mass", Dimension.MASS, mass);
+      return value(CycleKeys.GAS_MASS, mass);
     }
 
     public Builder pressure(double mean, double lowest, double highest) {
-      return value("pressure-mean", Dimension.PRESSURE, mean)
-          .value("pressure-min", Dimension.PRESSURE, lowest)
-          .value("pressure-max", Dimension.PRESSURE, highest);
+      return value(CycleKeys.PRESSURE_MEAN, mean)
+          .value(CycleKeys.PRESSURE_MIN, lowest)
+          .value(CycleKeys.PRESSURE_MAX, highest);
     }
 
     /** Adds a result of the model's own. */
     public Builder value(String name, Dimension dimension, double si) {
       values.put(name, Value.of(name, dimension, si));
       return this;
+    }
+
+    /** Adds a result that other models may give too; see {@link CycleKeys}. */
+    public Builder value(ResultKey key, double si) {
+      return value(key.name(), key.dimension(), si);
     }
 
     /** Adds the next loss, in the order of the ladder from ideal to brake power. */

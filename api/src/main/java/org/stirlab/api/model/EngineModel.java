@@ -1,5 +1,6 @@
 package org.stirlab.api.model;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.plugin.Provider;
@@ -19,4 +20,14 @@ public interface EngineModel extends Provider {
    *     Needs}
    */
   Solver prepare(Engine engine, Settings settings) throws NotApplicableException;
+
+  /** Empty for a model that does not say. */
+  default Optional<Fidelity> fidelity() {
+    return Optional.empty();
+  }
+
+  /** Whether a point takes so long that the model runs only when it is named. */
+  default boolean isSlow() {
+    return false;
+  }
 }

@@ -1,6 +1,6 @@
 /** Engine models and the cycles that they compute. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.api.model;
 

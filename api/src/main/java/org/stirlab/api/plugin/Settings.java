@@ -13,8 +13,9 @@ import org.stirlab.api.plugin.Parameter.Shape;
 /**
  * The checked values of declared parameters, in SI, with defaults filled in. Immutable.
  *
- * <p>Reading a name that was not declared, or an optional one that was not given, is a programming
- * error and throws {@link IllegalArgumentException}.
+ * <p>Read each value through the {@link Parameter} that declares it, so that a typing slip does not
+ * compile. Reading a name that was not declared, or an optional one that was not given, is a
+ * programming error and throws {@link IllegalArgumentException}.
  */
 public final class Settings {
   private final Map<String, Parameter> declared;
@@ -25,7 +26,7 @@ public final class Settings {
     this.values = values;
   }
 
-  /** Settings by hand, as in a test: {@code builder(descriptor).set("bore", 0.07).build()}. */
+  /** Settings by hand, as in a test: {@code builder(descriptor).set(BORE, 0.07).build()}. */
   public static Builder builder(Descriptor descriptor) {
     return builder(descriptor.parameters());
   }
@@ -39,36 +40,72 @@ public final class Settings {
     return values.containsKey(declaration(declared, name).name());
   }
 
+  public boolean has(Parameter parameter) {
+    return has(parameter.name());
+  }
+
   public double quantity(String name) {
     return value(name, Number.class).doubleValue();
+  }
+
+  public double quantity(Parameter parameter) {
+    return quantity(parameter.name());
   }
 
   public OptionalDouble optionalQuantity(String name) {
     return has(name) ? OptionalDouble.of(quantity(name)) : OptionalDouble.empty();
   }
 
+  public OptionalDouble optionalQuantity(Parameter parameter) {
+    return optionalQuantity(parameter.name());
+  }
+
   public double[] quantities(String name) {
     return value(name, double[].class).clone();
+  }
+
+  public double[] quantities(Parameter parameter) {
+    return quantities(parameter.name());
   }
 
   public int count(String name) {
     return value(name, Number.class).intValue();
   }
 
+  public int count(Parameter parameter) {
+    return count(parameter.name());
+  }
+
   public boolean flag(String name) {
     return value(name, Boolean.class);
+  }
+
+  public boolean flag(Parameter parameter) {
+    return flag(parameter.name());
   }
 
   public String choice(String name) {
     return value(name, String.class);
   }
 
+  public String choice(Parameter parameter) {
+    return choice(parameter.name());
+  }
+
   public String text(String name) {
     return value(name, String.class);
   }
 
+  public String text(Parameter parameter) {
+    return text(parameter.name());
+  }
+
   public InputFile file(String name) {
     return value(name, InputFile.class);
+  }
+
+  public InputFile file(Parameter parameter) {
+    return file(parameter.name());
   }
 
   public List<Settings> rows(String name) {
@@ -76,9 +113,17 @@ public final class Settings {
     return rows.stream().map(Settings.class::cast).toList();
   }
 
+  public List<Settings> rows(Parameter parameter) {
+    return rows(parameter.name());
+  }
+
   /** The part that the section's type created. */
   public <T> T part(String name, Class<T> type) {
     return value(name, type);
+  }
+
+  public <T> T part(Parameter parameter, Class<T> type) {
+    return part(parameter.name(), type);
   }
 
   private <T> T value(String name, Class<T> type) {
@@ -138,6 +183,11 @@ public final class Settings {
       }
       values.put(name, value instanceof double[] numbers ? numbers.clone() : value);
       return this;
+    }
+
+    /** As {@link #set(String, Object)}. */
+    public Builder set(Parameter parameter, Object value) {
+      return set(parameter.name(), value);
     }
 
     public Settings build() {

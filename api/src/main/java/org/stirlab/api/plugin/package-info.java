@@ -1,6 +1,6 @@
 /** How a plugin declares itself and receives its checked settings. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.api.plugin;
 

@@ -26,6 +26,10 @@ public interface Findings {
         .findFirst();
   }
 
+  default OptionalDouble value(ResultKey key) {
+    return value(key.name());
+  }
+
   default Optional<Trace> trace(String name) {
     return traces().stream().filter(trace -> trace.name().equals(name)).findFirst();
   }

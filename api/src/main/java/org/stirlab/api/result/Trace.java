@@ -16,6 +16,11 @@ public final class Trace {
   /** A run through time, starting with the column {@code time}. */
   public static final String HISTORY = "history";
 
+  public static final ResultKey ANGLE = ResultKey.of("angle", Dimension.ANGLE);
+  public static final ResultKey VOLUME = ResultKey.of("volume", Dimension.VOLUME);
+  public static final ResultKey PRESSURE = ResultKey.of("pressure", Dimension.PRESSURE);
+  public static final ResultKey TIME = ResultKey.of("time", Dimension.TIME);
+
   private final String name;
   private final List<Series> columns;
 
@@ -40,6 +45,10 @@ public final class Trace {
     return columns.stream().filter(column -> column.name().equals(columnName)).findFirst();
   }
 
+  public Optional<Series> column(ResultKey key) {
+    return column(key.name());
+  }
+
   /** The number of rows. */
   public int size() {
     return columns.isEmpty() ? 0 : columns.get(0).size();
@@ -62,6 +71,10 @@ public final class Trace {
       }
       columns.add(new Series(columnName, dimension, values));
       return this;
+    }
+
+    public Builder column(ResultKey key, double[] values) {
+      return column(key.name(), key.dimension(), values);
     }
 
     public Trace build() {

@@ -1,6 +1,6 @@
 /** Named values, losses and traces, from which every table and plot is made. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.api.result;
 
