@@ -12,6 +12,7 @@
   <artifactId>stirlab-launcher</artifactId>
   <description>Boots the framework, and assembles the distribution</description>
 
+  <!-- No model is named here: assembly.xml takes every bundle that was built before this module. -->
   <dependencies>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -72,46 +73,6 @@
     <dependency>
       <groupId>org.stirlab</groupId>
       <artifactId>stirlab-numerics</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-schmidt</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-rallis</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-adiabatic</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-empirical</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-losses</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-nodal</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-similarity</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-fpse</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -22,6 +22,37 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
   </fileSets>
+  <moduleSets>
+    <!-- Every bundle of this build starts with the program, unless a feature below takes it. -->
+    <moduleSet>
+      <useAllReactorProjects>true</useAllReactorProjects>
+      <includes>
+        <include>org.stirlab:*:jar</include>
+      </includes>
+      <excludes>
+        <exclude>org.stirlab:stirlab-launcher</exclude>
+        <exclude>org.stirlab:stirlab-test-support</exclude>
+        <exclude>org.stirlab:*-tests</exclude>
+        <exclude>org.stirlab:stirlab-benchmarks</exclude>
+        <exclude>org.stirlab:stirlab-pareto</exclude>
+        <exclude>org.stirlab:stirlab-workbook</exclude>
+        <exclude>org.stirlab:stirlab-cluster</exclude>
+        <exclude>org.stirlab:stirlab-plugins</exclude>
+        <exclude>org.stirlab:stirlab-workbench</exclude>
+        <exclude>org.stirlab:stirlab-sources</exclude>
+        <exclude>org.stirlab:stirlab-pumps</exclude>
+        <exclude>org.stirlab:stirlab-tanks</exclude>
+        <exclude>org.stirlab:stirlab-demand</exclude>
+        <exclude>org.stirlab:stirlab-weather</exclude>
+      </excludes>
+      <binaries>
+        <outputDirectory>bundles</outputDirectory>
+        <outputFileNameMapping>${module.artifactId}.jar</outputFileNameMapping>
+        <includeDependencies>false</includeDependencies>
+        <unpack>false</unpack>
+      </binaries>
+    </moduleSet>
+  </moduleSets>
   <dependencySets>
     <!-- The launcher's class path. SLF4J 2 and Logback do not resolve as plain bundles. -->
     <dependencySet>
@@ -39,25 +70,16 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
+        <exclude>org.stirlab:*</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>org.slf4j:*</exclude>
         <exclude>ch.qos.logback:*</exclude>
         <exclude>info.picocli:*</exclude>
         <exclude>org.snakeyaml:*</exclude>
-        <exclude>org.stirlab:stirlab-pareto</exclude>
-        <exclude>org.stirlab:stirlab-workbook</exclude>
-        <exclude>org.stirlab:stirlab-cluster</exclude>
         <exclude>com.hazelcast:*</exclude>
-        <exclude>org.stirlab:stirlab-plugins</exclude>
         <exclude>org.apache.felix:org.apache.felix.gogo.*</exclude>
-        <exclude>org.stirlab:stirlab-workbench</exclude>
         <exclude>org.apache.felix:org.apache.felix.http.jetty12</exclude>
         <exclude>org.apache.felix:org.apache.felix.http.servlet-api</exclude>
-        <exclude>org.stirlab:stirlab-sources</exclude>
-        <exclude>org.stirlab:stirlab-pumps</exclude>
-        <exclude>org.stirlab:stirlab-tanks</exclude>
-        <exclude>org.stirlab:stirlab-demand</exclude>
-        <exclude>org.stirlab:stirlab-weather</exclude>
         <exclude>net.e175.klaus:*</exclude>
       </excludes>
     </dependencySet>
