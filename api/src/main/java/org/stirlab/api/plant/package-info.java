@@ -1,6 +1,6 @@
 /** The parts of a pumping plant: heat sources, pumps, tanks and demands. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.api.plant;
 

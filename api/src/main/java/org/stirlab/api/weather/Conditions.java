@@ -128,17 +128,33 @@ public final class Conditions {
    * share {@code direct normal / extraterrestrial} comes from the sun's direction.
    */
   public double onPlane(double tilt, double azimuth, double albedo) {
+    return onPlane(tilt, azimuth, albedo, 1, 1, 1);
+  }
+
+  /**
+   * The light that passes a plane's cover, which keeps a share of each part.
+   *
+   * @param fromSun the share kept of the beam, and of the sky's light from the sun's direction
+   */
+  public double onPlane(
+      double tilt,
+      double azimuth,
+      double albedo,
+      double fromSun,
+      double fromSky,
+      double fromGround) {
     if (globalHorizontal == 0 && diffuseHorizontal == 0 && directNormal == 0) {
       return 0;
     }
-    double facing = Math.max(0, cosIncidence(tilt, azimuth));
+    double facing = fromSun * Math.max(0, cosIncidence(tilt, azimuth));
     double circumsolar = Math.min(1, beamOnTracker() / extraterrestrial(start().getDayOfYear()));
     double skyView = (1 + Math.cos(tilt)) / 2;
     // The floor, at 89°, keeps the ratio finite at sunrise.
-    double sky = circumsolar * facing / Math.max(sunUp, 0.01745) + (1 - circumsolar) * skyView;
+    double sky =
+        circumsolar * facing / Math.max(sunUp, 0.01745) + fromSky * (1 - circumsolar) * skyView;
     return beamOnTracker() * facing
         + diffuseHorizontal * sky
-        + globalHorizontal * albedo * (1 - skyView);
+        + fromGround * globalHorizontal * albedo * (1 - skyView);
   }
 
   /** The beam above the atmosphere (FAO-56, equation 23), on a day counted from 1. */

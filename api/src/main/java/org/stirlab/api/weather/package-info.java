@@ -1,6 +1,6 @@
 /** Weather files, and the weather that a plant runs through. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.api.weather;
 

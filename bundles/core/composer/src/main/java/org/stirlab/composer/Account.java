@@ -1,40 +1,34 @@
 package org.stirlab.composer;
 
-import java.util.Locale;
-import org.stirlab.api.units.Dimension;
+import org.stirlab.api.plant.PlantKeys;
+import org.stirlab.api.result.ResultKey;
 
 /** What a run adds up: energies in J, then water in m³. */
 enum Account {
-  SOLAR_ENERGY,
-  FUEL_ENERGY,
-  /** Heat that is neither sunlight nor bought, such as a waste stream's. */
-  FREE_ENERGY,
-  SOURCE_LOSS,
-  /** On offer, but turned away by a limit, a stall or a full tank. */
-  UNUSED_ENERGY,
-  STORE_LOSS,
-  STORE_CHANGE,
-  HEAT_ENERGY,
-  ENGINE_LOSS,
-  /** The engine's output; for a source of electricity, what the pump draws. */
-  SHAFT_ENERGY,
-  PUMP_LOSS,
-  HYDRAULIC_ENERGY,
-  /** The part of the hydraulic energy that friction takes. */
-  PIPE_LOSS,
-  WATER_PUMPED,
-  WATER_DEMAND,
-  WATER_DELIVERED,
-  WATER_SPILLED,
-  WATER_EVAPORATED,
-  TANK_CHANGE;
+  SOLAR_ENERGY(PlantKeys.SOLAR_ENERGY),
+  FUEL_ENERGY(PlantKeys.FUEL_ENERGY),
+  FREE_ENERGY(PlantKeys.FREE_ENERGY),
+  SOURCE_LOSS(PlantKeys.SOURCE_LOSS),
+  UNUSED_ENERGY(PlantKeys.UNUSED_ENERGY),
+  STORE_LOSS(PlantKeys.STORE_LOSS),
+  STORE_CHANGE(PlantKeys.STORE_CHANGE),
+  HEAT_ENERGY(PlantKeys.HEAT_ENERGY),
+  ENGINE_LOSS(PlantKeys.ENGINE_LOSS),
+  SHAFT_ENERGY(PlantKeys.SHAFT_ENERGY),
+  PUMP_LOSS(PlantKeys.PUMP_LOSS),
+  HYDRAULIC_ENERGY(PlantKeys.HYDRAULIC_ENERGY),
+  PIPE_LOSS(PlantKeys.PIPE_LOSS),
+  WATER_PUMPED(PlantKeys.WATER_PUMPED),
+  WATER_DEMAND(PlantKeys.WATER_DEMAND),
+  WATER_DELIVERED(PlantKeys.WATER_DELIVERED),
+  WATER_SPILLED(PlantKeys.WATER_SPILLED),
+  WATER_EVAPORATED(PlantKeys.WATER_EVAPORATED),
+  TANK_CHANGE(PlantKeys.TANK_CHANGE);
 
-  /** A constant's name as a result key. */
-  static String key(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+  @SuppressWarnings("ImmutableEnumChecker") // A result key is immutable.
+  final ResultKey key;
 
-  Dimension dimension() {
-    return compareTo(WATER_PUMPED) < 0 ? PlantKeys.KILOWATT_HOURS : PlantKeys.CUBIC_METRES;
+  Account(ResultKey key) {
+    this.key = key;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stirlab.api.plant.HeatSource;
+import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.result.Value;
@@ -22,56 +23,83 @@ final class Costs {
 
   private static final Dimension YEARS = Dimension.TIME.shownIn("yr");
   private static final Dimension YEARLY = Dimension.of("cost per year", "USD/s", "USD/yr");
-  private static final Dimension FUEL_PRICE = Dimension.of("price of energy", "USD/J", "USD/kWh");
-  private static final Dimension PER_VOLUME = Dimension.of("price per volume", "USD/m3", "USD/m3");
+  private static final Dimension ENERGY_PRICE = Dimension.of("price of energy", "USD/J", "USD/kWh");
+
   private static final Parameter LIFE =
       Parameter.quantity("life", YEARS, "Until it is replaced")
           .atLeast(YEAR / 12)
           .byDefault(20 * YEAR);
 
+  private static final Parameter NAME = Parameter.text("name", "What it is");
+  private static final Parameter PRICE = price("price", Dimension.MONEY, "Whatever its size");
+  private static final Parameter PER_AREA =
+      price(
+          "per-area",
+          Dimension.of("price per area", "USD/m2", "USD/m2"),
+          "Of the source's aperture");
+  private static final Parameter PER_POWER =
+      price(
+          "per-power",
+          Dimension.of("price per power", "USD/W", "USD/kW"),
+          "Of the source's rating");
+  private static final Parameter PER_VOLUME =
+      price("per-volume", PlantKeys.WATER_COST.dimension(), "Of the tank");
+  private static final Parameter PER_LENGTH =
+      price("per-length", Dimension.of("price per length", "USD/m", "USD/m"), "Of the pipe");
+  private static final Parameter UPKEEP = price("upkeep", YEARLY, "Repairs and labour");
+  private static final Parameter SHARED =
+      Parameter.flag("shared", "Whether a diesel pump needs it too").byDefault(false);
+  private static final Parameter DISCOUNT_RATE =
+      Parameter.quantity("costs.discount-rate", Dimension.FRACTION, "A year, above inflation")
+          .atLeast(0)
+          .atMost(1)
+          .byDefault(0.08);
+  private static final Parameter FUEL_PRICE =
+      price("costs.fuel-price", ENERGY_PRICE, "Of this plant's fuel or electricity");
+  private static final Parameter DIESEL_PRICE =
+      Parameter.quantity(
+              "costs.diesel.price", Dimension.MONEY, "Of a diesel pump, to pay back against")
+          .atLeast(0)
+          .atMost(1e12)
+          .optional();
+  private static final Parameter DIESEL_LIFE =
+      Parameter.quantity("costs.diesel.life", YEARS, "Of that pump")
+          .atLeast(YEAR / 12)
+          .byDefault(10 * YEAR);
+  private static final Parameter DIESEL_UPKEEP =
+      price("costs.diesel.upkeep", YEARLY, "Of that pump");
+  private static final Parameter DIESEL_FUEL_PRICE =
+      price("costs.diesel.fuel-price", ENERGY_PRICE, "A litre of diesel holds 10 kWh");
+  private static final Parameter DIESEL_EFFICIENCY =
+      Parameter.quantity("costs.diesel.efficiency", Dimension.FRACTION, "From fuel to water")
+          .atLeast(0.001)
+          .atMost(1)
+          .byDefault(0.12);
+  static final Parameter ITEMS =
+      Parameter.rows(
+              "costs.items",
+              "What is bought",
+              NAME,
+              PRICE,
+              PER_AREA,
+              PER_POWER,
+              PER_VOLUME,
+              PER_LENGTH,
+              LIFE,
+              UPKEEP,
+              SHARED)
+          .optional();
+
   static final List<Parameter> PARAMETERS =
       List.of(
-          Parameter.rows(
-                  "costs.items",
-                  "What is bought",
-                  Parameter.text("name", "What it is"),
-                  price("price", Dimension.MONEY, "Whatever its size"),
-                  price(
-                      "per-area",
-                      Dimension.of("price per area", "USD/m2", "USD/m2"),
-                      "Of the source's aperture"),
-                  price(
-                      "per-power",
-                      Dimension.of("price per power", "USD/W", "USD/kW"),
-                      "Of the source's rating"),
-                  price("per-volume", PER_VOLUME, "Of the tank"),
-                  price(
-                      "per-length",
-                      Dimension.of("price per length", "USD/m", "USD/m"),
-                      "Of the pipe"),
-                  LIFE,
-                  price("upkeep", YEARLY, "Repairs and labour"),
-                  Parameter.flag("shared", "Whether a diesel pump needs it too").byDefault(false))
-              .optional(),
-          Parameter.quantity("costs.discount-rate", Dimension.FRACTION, "A year, above inflation")
-              .atLeast(0)
-              .atMost(1)
-              .byDefault(0.08),
-          price("costs.fuel-price", FUEL_PRICE, "Of this plant's fuel or electricity"),
-          Parameter.quantity(
-                  "costs.diesel.price", Dimension.MONEY, "Of a diesel pump, to pay back against")
-              .atLeast(0)
-              .atMost(1e12)
-              .optional(),
-          Parameter.quantity("costs.diesel.life", YEARS, "Of that pump")
-              .atLeast(YEAR / 12)
-              .byDefault(10 * YEAR),
-          price("costs.diesel.upkeep", YEARLY, "Of that pump"),
-          price("costs.diesel.fuel-price", FUEL_PRICE, "A litre of diesel holds 10 kWh"),
-          Parameter.quantity("costs.diesel.efficiency", Dimension.FRACTION, "From fuel to water")
-              .atLeast(0.001)
-              .atMost(1)
-              .byDefault(0.12));
+          ITEMS,
+          DISCOUNT_RATE,
+          FUEL_PRICE,
+          DIESEL_PRICE,
+          DIESEL_LIFE,
+          DIESEL_UPKEEP,
+          DIESEL_FUEL_PRICE,
+          DIESEL_EFFICIENCY);
 
   /** Life is in years, and upkeep per year. */
   private record Item(double price, double life, double upkeep, boolean shared) {}
@@ -86,45 +114,44 @@ final class Costs {
   private final double dieselPrice;
 
   Costs(Settings settings, HeatSource source, double tankVolume, double pipeLength) {
-    for (Settings row : settings.rows("costs.items")) {
+    for (Settings row : settings.rows(ITEMS)) {
       String key = "costs.items." + (items.size() + 1);
       items.add(
           new Item(
-              row.quantity("price")
-                  + sized(row, key, "per-area", source.area())
-                  + sized(row, key, "per-power", source.rating())
-                  + row.quantity("per-volume") * tankVolume
-                  + row.quantity("per-length") * pipeLength,
-              row.quantity("life") / YEAR,
-              row.quantity("upkeep") * YEAR,
-              row.flag("shared")));
+              row.quantity(PRICE)
+                  + sized(row, key, PER_AREA, source.area())
+                  + sized(row, key, PER_POWER, source.rating())
+                  + row.quantity(PER_VOLUME) * tankVolume
+                  + row.quantity(PER_LENGTH) * pipeLength,
+              row.quantity(LIFE) / YEAR,
+              row.quantity(UPKEEP) * YEAR,
+              row.flag(SHARED)));
     }
-    rate = settings.quantity("costs.discount-rate");
-    fuelPrice = settings.quantity("costs.fuel-price");
+    rate = settings.quantity(DISCOUNT_RATE);
+    fuelPrice = settings.quantity(FUEL_PRICE);
     diesel =
-        settings.has("costs.diesel.price")
+        settings.has(DIESEL_PRICE)
             ? Optional.of(
                 new Item(
-                    settings.quantity("costs.diesel.price"),
-                    settings.quantity("costs.diesel.life") / YEAR,
-                    settings.quantity("costs.diesel.upkeep") * YEAR,
+                    settings.quantity(DIESEL_PRICE),
+                    settings.quantity(DIESEL_LIFE) / YEAR,
+                    settings.quantity(DIESEL_UPKEEP) * YEAR,
                     false))
             : Optional.empty();
-    dieselPrice =
-        settings.quantity("costs.diesel.fuel-price") / settings.quantity("costs.diesel.efficiency");
+    dieselPrice = settings.quantity(DIESEL_FUEL_PRICE) / settings.quantity(DIESEL_EFFICIENCY);
   }
 
   private static Parameter price(String name, Dimension dimension, String help) {
     return Parameter.quantity(name, dimension, help).atLeast(0).atMost(1e12).byDefault(0);
   }
 
-  private double sized(Settings row, String key, String name, double size) {
-    if (row.quantity(name) > 0 && size == 0) {
+  private double sized(Settings row, String key, Parameter price, double size) {
+    if (row.quantity(price) > 0 && size == 0) {
       unpriced.add(
           "The cost leaves out %s.%s, since this source has no such size; give it a price."
-              .formatted(key, name));
+              .formatted(key, price.name()));
     }
-    return row.quantity(name) * size;
+    return row.quantity(price) * size;
   }
 
   /** Adds the costs of a run that lasted so many seconds. */
@@ -142,26 +169,23 @@ final class Costs {
     }
     double pumped = totals.get(Account.WATER_PUMPED);
     if (delivered > 0 && pumped > 0) {
-      values.add(Value.of("water-cost", PER_VOLUME, yearly / delivered));
+      values.add(PlantKeys.WATER_COST.at(yearly / delivered));
       diesel.ifPresent(
           set -> {
             // A diesel pump lifts the same water, but none to spill.
             double useful = 1 - totals.get(Account.WATER_SPILLED) / pumped;
             double burnt = totals.get(Account.HYDRAULIC_ENERGY) * useful / years * dieselPrice;
             double shared = items.stream().filter(Item::shared).mapToDouble(this::yearly).sum();
-            values.add(
-                Value.of(
-                    "diesel-water-cost", PER_VOLUME, (shared + yearly(set) + burnt) / delivered));
+            values.add(PlantKeys.DIESEL_WATER_COST.at((shared + yearly(set) + burnt) / delivered));
             payback(set, burnt - fuel)
                 .ifPresentOrElse(
-                    time -> values.add(Value.of("payback", YEARS, time * YEAR)),
+                    time -> values.add(PlantKeys.PAYBACK.at(time * YEAR)),
                     () ->
                         warnings.add("At these prices the plant never pays back against diesel."));
           });
     }
-    values.add(
-        Value.of("capital-cost", Dimension.MONEY, items.stream().mapToDouble(Item::price).sum()));
-    values.add(Value.of("yearly-cost", Dimension.MONEY, yearly));
+    values.add(PlantKeys.CAPITAL_COST.at(items.stream().mapToDouble(Item::price).sum()));
+    values.add(PlantKeys.YEARLY_COST.at(yearly));
   }
 
   private double yearly(Item item) {

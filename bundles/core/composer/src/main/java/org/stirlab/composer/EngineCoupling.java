@@ -15,7 +15,15 @@ import org.stirlab.api.weather.Conditions;
  */
 final class EngineCoupling implements Coupling {
   private static final int SCANS = 6;
-  private static final double LEAST_LIFT = 1e-3;
+
+  /** A margin rests on a torque balance, and so is known to this many of the map's tolerances. */
+  private static final double MARGIN_TOLERANCES = 10;
+
+  /** Torques that differ by more of the map's tolerances than this did not balance. */
+  private static final double IMBALANCE_TOLERANCES = 100;
+
+  /** The margin of a limit that does not bind. */
+  private static final double AMPLE = 1;
 
   /** As shares of the range of speeds. Leaks put a real engine's best torque near the middle. */
   private static final double[] STARTING_SPEEDS = {0.5, 0.25, 0, 0.75};
@@ -26,8 +34,12 @@ final class EngineCoupling implements Coupling {
    */
   record Limits(double hottest, double slowest, double fastest) {}
 
-  private record Trial(EnginePoint engine, Load.Delivery delivery, double heat, double limit) {
-    double margin() {
+  /** The margins left in heat, and in the nearest other limit, at one speed or lift. */
+  private record Trial(
+      double unknown, EnginePoint engine, Load.Delivery delivery, double heat, double limit)
+      implements Root.Sample {
+    @Override
+    public double residual() {
       return Math.min(heat, limit);
     }
   }
@@ -35,91 +47,59 @@ final class EngineCoupling implements Coupling {
   private final EngineMap map;
   private final Limits limits;
   private final ToDoubleFunction<Conditions> sinks;
-  private final double tolerance;
-
-  private double sink;
-  private double topLift;
-  private double lastLift = Double.POSITIVE_INFINITY;
+  private final double marginTolerance;
+  private final double imbalanceTolerance;
 
   EngineCoupling(EngineMap map, Limits limits, ToDoubleFunction<Conditions> sinks) {
     this.map = map;
     this.limits = limits;
     this.sinks = sinks;
-    tolerance = map.tolerance();
+    marginTolerance = MARGIN_TOLERANCES * map.tolerance();
+    imbalanceTolerance = IMBALANCE_TOLERANCES * map.tolerance();
   }
 
   @Override
   public Duty settle(Supply supply, Load load, boolean atRest) throws SolveException {
-    sink = sinks.applyAsDouble(supply.weather());
-    // A little beyond the hottest wall, so that its margin is negative there.
-    topLift = Math.log(limits.hottest() / sink) + LEAST_LIFT;
-    if (topLift <= 2 * LEAST_LIFT || supply.offer(sink) <= 0) {
+    double sink = sinks.applyAsDouble(supply.weather());
+    if (supply.offer(sink) <= 0) {
       return Duty.IDLE;
     }
+    Dynamometer engine = new Dynamometer(map, sink, limits.hottest());
+    if (engine.topLift <= 2 * Dynamometer.LEAST_LIFT) {
+      return Duty.IDLE;
+    }
+    Step step = new Step(engine, supply, load);
     if (limits.slowest() < limits.fastest() && load.pump() instanceof ShaftPump pump) {
-      return atRest && !starts(supply, pump.startingTorque(load.standingHead()))
+      return atRest && !step.starts(pump)
           ? Duty.IDLE
-          : search(speed -> atSpeed(supply, load, pump, speed), limits.slowest(), limits.fastest());
+          : search(speed -> step.atSpeed(pump, speed), limits.slowest(), limits.fastest());
     }
-    return search(lift -> atLift(supply, load, lift), LEAST_LIFT, topLift);
-  }
-
-  /**
-   * At rest the engine takes no heat, so its wall warms until the source has no more to give. It is
-   * then spun up, as every Stirling engine must be, and at some speed must break the pump away.
-   */
-  private boolean starts(Supply supply, double torque) throws SolveException {
-    for (double share : STARTING_SPEEDS) {
-      double speed = limits.slowest() + share * (limits.fastest() - limits.slowest());
-      double power = 2 * Math.PI * speed * torque;
-      EnginePoint engine = balance(speed, power);
-      if (engine.brakePower() >= (1 - 10 * tolerance) * power - 1e-9
-          && engine.hot() <= limits.hottest()
-          && supply.offer(engine.hot()) > 0) {
-        return true;
-      }
-    }
-    return false;
+    return search(step::atLift, Dynamometer.LEAST_LIFT, engine.topLift);
   }
 
   /** The most torque that the engine has to start a pump with, when cooled at this temperature. */
   double greatestTorque(double coolant) throws SolveException {
+    Dynamometer engine = new Dynamometer(map, coolant, limits.hottest());
     double greatest = 0;
     for (double share : STARTING_SPEEDS) {
-      double speed = limits.slowest() + share * (limits.fastest() - limits.slowest());
-      EnginePoint engine = map.at(Math.log(limits.hottest() / coolant), speed, coolant);
-      // The cold wall is above the coolant, which leaves less lift below the hottest wall.
-      engine =
-          map.at(Math.max(LEAST_LIFT, Math.log(limits.hottest() / engine.cold())), speed, coolant);
-      greatest = Math.max(greatest, engine.brakePower() / (2 * Math.PI * speed));
+      greatest =
+          Math.max(
+              greatest,
+              engine.fullTorque(limits.slowest() + share * (limits.fastest() - limits.slowest())));
     }
     return greatest;
   }
 
-  private interface Trials {
-    Trial at(double unknown) throws SolveException;
-  }
-
-  private Duty search(Trials trials, double lowest, double highest) throws SolveException {
+  private Duty search(Root.Sampler<Trial> trials, double lowest, double highest)
+      throws SolveException {
     Trial above = trials.at(highest);
-    if (above.margin() >= 0) {
-      return Duty.of(above.engine(), above.engine().heatIn(), above.delivery(), true);
+    if (above.residual() >= 0) {
+      return duty(above);
     }
-    double stride = (highest - lowest) / SCANS;
     for (int scan = SCANS - 1; scan >= 0; scan--) {
-      double unknown = lowest + scan * stride;
-      Trial below = trials.at(unknown);
-      if (below.margin() >= 0) {
-        Trial[] best = {below};
-        Root.Residual margin =
-            trial -> {
-              Trial next = trials.at(trial);
-              best[0] = next.margin() >= -10 * tolerance ? next : best[0];
-              return next.margin();
-            };
-        Root.between(
-            margin, unknown, below.margin(), unknown + stride, above.margin(), 10 * tolerance);
-        return duty(above.margin() >= -10 * tolerance ? above : best[0]);
+      Trial below = trials.at(lowest + scan * (highest - lowest) / SCANS);
+      if (below.residual() >= 0) {
+        return duty(Root.between(trials, below, above, marginTolerance));
       }
       above = below;
     }
@@ -128,69 +108,74 @@ final class EngineCoupling implements Coupling {
 
   private Duty duty(Trial root) {
     return Duty.of(
-        root.engine(), root.engine().heatIn(), root.delivery(), root.heat() > 10 * tolerance);
+        root.engine(), root.engine().heatIn(), root.delivery(), root.heat() > marginTolerance);
   }
 
-  private Trial atSpeed(Supply supply, Load load, ShaftPump pump, double speed)
-      throws SolveException {
-    Load.Delivery delivery = load.atSpeed(pump, speed);
-    EnginePoint engine = balance(speed, delivery.power());
-    double shortfall = delivery.power() - engine.brakePower();
-    double scale = Math.max(Math.abs(engine.brakePower()), delivery.power()) + 1e-9;
-    if (shortfall < -100 * tolerance * scale) {
-      // An estimate of power from pressure alone gives some at any lift; the governor brakes it.
-      delivery =
-          new Load.Delivery(
-              delivery.flow(), delivery.head(), engine.brakePower(), delivery.headroom());
+  /** Engine, source and pump in the weather of one step. */
+  private final class Step {
+    private final Dynamometer engine;
+    private final Supply supply;
+    private final Load load;
+
+    Step(Dynamometer engine, Supply supply, Load load) {
+      this.engine = engine;
+      this.supply = supply;
+      this.load = load;
     }
-    return trial(
-        supply, engine, delivery, shortfall > 100 * tolerance * scale ? -shortfall / scale : 1);
-  }
 
-  private Trial atLift(Supply supply, Load load, double lift) throws SolveException {
-    EnginePoint engine = map.at(lift, limits.fastest(), sink);
-    return trial(supply, engine, load.drivenBy(engine), 1);
-  }
-
-  private Trial trial(Supply supply, EnginePoint engine, Load.Delivery delivery, double torque)
-      throws SolveException {
-    double offer = supply.offer(Math.min(engine.hot(), limits.hottest()));
-    double need = Math.max(engine.heatIn(), 0);
-    double heat = (offer - need) / (Math.max(offer, 0) + need + 1e-12);
-    double wall = 1 - engine.hot() / limits.hottest();
-    return new Trial(engine, delivery, heat, Math.min(Math.min(wall, torque), delivery.headroom()));
-  }
-
-  /** The point at this speed that gives this power, or the nearest. It starts from the last one. */
-  private EnginePoint balance(double speed, double power) throws SolveException {
-    double lift = Math.min(lastLift, topLift);
-    EnginePoint[] latest = {map.at(lift, speed, sink)};
-    double surplus = latest[0].brakePower() - power;
-    double accuracy = tolerance * power + 1e-12;
-    Root.Residual residual =
-        trial -> {
-          latest[0] = map.at(trial, speed, sink);
-          lastLift = trial;
-          return latest[0].brakePower() - power;
-        };
-    double stride = (surplus > 0 ? -0.04 : 0.04) * topLift;
-    while (Math.abs(surplus) > accuracy) {
-      double next = Math.max(LEAST_LIFT, Math.min(topLift, lift + stride));
-      if (next == lift) {
-        break;
+    /**
+     * At rest the engine takes no heat, so its wall warms until the source has no more to give. It
+     * is then spun up, as every Stirling engine must be, and at some speed must break the pump
+     * away.
+     */
+    boolean starts(ShaftPump pump) throws SolveException {
+      for (double share : STARTING_SPEEDS) {
+        double speed = limits.slowest() + share * (limits.fastest() - limits.slowest());
+        double power = 2 * Math.PI * speed * pump.startingTorque(load.standingHead());
+        EnginePoint point = engine.giving(power, speed);
+        if (shortfall(point, power) <= imbalanceTolerance
+            && point.hot() <= engine.hottest
+            && supply.offer(point.hot()) > 0) {
+          return true;
+        }
       }
-      double atNext = residual.at(next);
-      if (atNext * surplus <= 0) {
-        double root =
-            surplus > 0
-                ? Root.between(residual, lift, surplus, next, atNext, accuracy)
-                : Root.between(residual, next, atNext, lift, surplus, accuracy);
-        return root == lastLift ? latest[0] : map.at(root, speed, sink);
-      }
-      lift = next;
-      surplus = atNext;
-      stride *= 1.5;
+      return false;
     }
-    return latest[0];
+
+    Trial atSpeed(ShaftPump pump, double speed) throws SolveException {
+      Load.Delivery delivery = load.atSpeed(pump, speed);
+      EnginePoint point = engine.giving(delivery.power(), speed);
+      double shortfall = shortfall(point, delivery.power());
+      if (shortfall < -imbalanceTolerance) {
+        // An estimate of power from pressure alone gives some at any lift; the governor brakes it.
+        delivery =
+            new Load.Delivery(
+                delivery.flow(), delivery.head(), point.brakePower(), delivery.headroom());
+      }
+      return trial(speed, point, delivery, shortfall > imbalanceTolerance ? -shortfall : AMPLE);
+    }
+
+    Trial atLift(double lift) throws SolveException {
+      EnginePoint point = engine.at(lift, limits.fastest());
+      return trial(lift, point, load.drivenBy(point), AMPLE);
+    }
+
+    private Trial trial(double unknown, EnginePoint point, Load.Delivery delivery, double torque)
+        throws SolveException {
+      double offer = supply.offer(Math.min(point.hot(), engine.hottest));
+      double need = Math.max(point.heatIn(), 0);
+      double heat = (offer - need) / (Math.max(offer, 0) + need + Dynamometer.NO_POWER);
+      double wall = 1 - point.hot() / engine.hottest;
+      return new Trial(
+          unknown, point, delivery, heat, Math.min(Math.min(wall, torque), delivery.headroom()));
+    }
+
+    /** The share by which the engine's power falls short of this. */
+    private double shortfall(EnginePoint point, double power) {
+      double lacking = power - point.brakePower();
+      return Math.abs(lacking) <= Dynamometer.NO_POWER
+          ? 0
+          : lacking / Math.max(Math.abs(point.brakePower()), power);
+    }
   }
 }

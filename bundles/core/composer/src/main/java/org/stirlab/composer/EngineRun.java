@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.plant.PressurePump;
@@ -52,17 +53,21 @@ final class EngineRun {
     model =
         new ModelMap(
             prepared,
-            settings.optionalQuantity("engine.sink-conductance").orElse(Double.POSITIVE_INFINITY),
+            settings
+                .optionalQuantity(PlantParameters.ENGINE_SINK_CONDUCTANCE)
+                .orElse(Double.POSITIVE_INFINITY),
             progress);
     double water =
-        settings.optionalQuantity("well.temperature").orElse(mean(Conditions::airTemperature));
+        settings
+            .optionalQuantity(PlantParameters.WELL_TEMPERATURE)
+            .orElse(mean(Conditions::airTemperature));
     sinks =
-        settings.choice("engine.cooling").equals("water")
+        settings.choice(PlantParameters.ENGINE_COOLING).equals("water")
             ? now -> water
             : Conditions::airTemperature;
     double fastest =
         settings
-            .optionalQuantity("engine.highest-speed")
+            .optionalQuantity(PlantParameters.ENGINE_HIGHEST_SPEED)
             .orElse(prepared.point().speed().orElse(0));
     boolean follows =
         prepared.engine().drive() instanceof CrankDrive && plant.pump instanceof ShaftPump;
@@ -71,9 +76,9 @@ final class EngineRun {
             Math.min(
                 plant.supply.highestTemperature(),
                 settings
-                    .optionalQuantity("engine.highest-temperature")
+                    .optionalQuantity(PlantParameters.ENGINE_HIGHEST_TEMPERATURE)
                     .orElse(prepared.point().hot())),
-            follows ? fastest * settings.quantity("engine.lowest-speed") : fastest,
+            follows ? fastest * settings.quantity(PlantParameters.ENGINE_LOWEST_SPEED) : fastest,
             fastest);
   }
 
@@ -94,7 +99,8 @@ final class EngineRun {
                   Units.format(limits.hottest(), Dimension.TEMPERATURE),
                   Units.format(sink, Dimension.TEMPERATURE)));
     }
-    Simulation run = settings.flag("engine.map") ? mapped(design, sink) : simulate(model);
+    Simulation run =
+        settings.flag(PlantParameters.ENGINE_MAP) ? mapped(design, sink) : simulate(model);
     if (run.peakFlow == 0 && limits.slowest() < limits.fastest()) {
       explainStall(sink);
     }
@@ -103,13 +109,18 @@ final class EngineRun {
 
   private void checkPump(Cycle design) throws NotApplicableException {
     if (plant.pump instanceof PressurePump pump) {
-      if (Stream.of("pressure-max", "pressure-min", "pressure-mean", "gas-mass")
+      if (Stream.of(
+              CycleKeys.PRESSURE_MAX,
+              CycleKeys.PRESSURE_MIN,
+              CycleKeys.PRESSURE_MEAN,
+              CycleKeys.GAS_MASS)
           .anyMatch(key -> design.value(key).isEmpty())) {
         throw new NotApplicableException(
             "pump", "is driven by the pressure swing, which this model does not compute");
       }
       Optional<String> refusal =
-          pump.refusal(design.value("pressure-mean").orElseThrow(), plant.highestStandingHead());
+          pump.refusal(
+              design.value(CycleKeys.PRESSURE_MEAN).orElseThrow(), plant.highestStandingHead());
       if (refusal.isPresent()) {
         throw new NotApplicableException("pump", refusal.get());
       }

@@ -3,6 +3,7 @@ package org.stirlab.composer;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stirlab.api.result.Trace;
@@ -33,8 +34,8 @@ final class Journal {
     HOT(Dimension.TEMPERATURE),
     COLD(Dimension.TEMPERATURE),
     SPEED(Dimension.SPEED),
-    HEAD(PlantKeys.METRES),
-    TANK_VOLUME(PlantKeys.CUBIC_METRES),
+    HEAD(PlantParameters.METRES),
+    TANK_VOLUME(PlantParameters.CUBIC_METRES),
     STORE_TEMPERATURE(Dimension.TEMPERATURE);
 
     @SuppressWarnings("ImmutableEnumChecker") // A dimension is immutable.
@@ -150,7 +151,10 @@ final class Journal {
         case HEAT_IN, HOT, COLD, SPEED -> hasEngine;
         default -> true;
       }) {
-        trace.column(Account.key(column), column.dimension, column(column));
+        trace.column(
+            column.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+            column.dimension,
+            column(column));
       }
     }
     return trace.build();
@@ -172,13 +176,13 @@ final class Journal {
             Account.WATER_PUMPED,
             Account.WATER_DEMAND,
             Account.WATER_DELIVERED)) {
-      trace.column(
-          Account.key(account),
-          account.dimension(),
-          each(periods, period -> period.ledger.get(account)));
+      trace.column(account.key, each(periods, period -> period.ledger.get(account)));
     }
     return trace
-        .column("tank-lowest", PlantKeys.CUBIC_METRES, each(periods, period -> period.lowestVolume))
+        .column(
+            "tank-lowest",
+            PlantParameters.CUBIC_METRES,
+            each(periods, period -> period.lowestVolume))
         .build();
   }
 

@@ -2,6 +2,7 @@ package org.stirlab.composer;
 
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.plugin.Progress;
 
@@ -46,11 +47,13 @@ final class ModelMap implements EngineMap {
     outputs[HEAT_IN] = cycle.heatIn();
     outputs[HEAT_OUT] = cycle.heatOut();
     outputs[FREQUENCY] = cycle.frequency();
-    outputs[SWING] = cycle.value("pressure-max").orElse(0) - cycle.value("pressure-min").orElse(0);
+    outputs[SWING] =
+        cycle.value(CycleKeys.PRESSURE_MAX).orElse(0)
+            - cycle.value(CycleKeys.PRESSURE_MIN).orElse(0);
     // From p = m R / Σ(V/T), with the added volume at the cold wall's temperature.
-    double mean = cycle.value("pressure-mean").orElse(1);
+    double mean = cycle.value(CycleKeys.PRESSURE_MEAN).orElse(1);
     outputs[COMPLIANCE] =
-        cycle.value("gas-mass").orElse(0)
+        cycle.value(CycleKeys.GAS_MASS).orElse(0)
             * prepared.engine().gas().gasConstant()
             * cold
             / (mean * mean);

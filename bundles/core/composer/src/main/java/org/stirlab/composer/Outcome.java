@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.CycleKeys;
+import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.result.Loss;
 import org.stirlab.api.result.Trace;
 import org.stirlab.api.result.Value;
-import org.stirlab.api.units.Dimension;
 import org.stirlab.api.weather.Weather;
 
 /** A finished run, as values, traces and warnings. */
@@ -45,22 +46,16 @@ record Outcome(List<Value> values, List<Trace> traces, List<String> warnings) im
     List<Value> values = new ArrayList<>();
     List<Trace> traces = new ArrayList<>(run.journal.traces());
     if (design != null) {
-      values.add(Value.of("design-power", Dimension.POWER, design.brakePower()));
+      values.add(PlantKeys.DESIGN_POWER.at(design.brakePower()));
       values.add(
-          Value.of(
-              "design-efficiency",
-              Dimension.FRACTION,
-              design.value("brake-efficiency").orElseThrow()));
+          PlantKeys.DESIGN_EFFICIENCY.at(design.value(CycleKeys.BRAKE_EFFICIENCY).orElseThrow()));
       design.trace(Trace.CYCLE).ifPresent(traces::add);
     }
     double demand = totals.get(Account.WATER_DEMAND);
     values.add(value(Account.WATER_PUMPED, totals));
     values.add(
-        Value.of(
-            "demand-met",
-            Dimension.FRACTION,
-            demand > 0 ? totals.get(Account.WATER_DELIVERED) / demand : 1));
-    values.add(Value.of("short-days", Dimension.NUMBER, (double) run.journal.shortDays()));
+        PlantKeys.DEMAND_MET.at(demand > 0 ? totals.get(Account.WATER_DELIVERED) / demand : 1));
+    values.add(PlantKeys.SHORT_DAYS.at((double) run.journal.shortDays()));
     plant.costs.ifPresent(
         costs -> costs.report(totals, weather.step() * weather.steps().size(), values, warnings));
     for (Account account : Account.values()) {
@@ -69,10 +64,10 @@ record Outcome(List<Value> values, List<Trace> traces, List<String> warnings) im
         values.add(value(account, totals));
       }
     }
-    values.add(Value.of("running-time", Dimension.TIME.shownIn("h"), run.runningTime));
+    values.add(PlantKeys.RUNNING_TIME.at(run.runningTime));
     if (run.typical.exists()) {
-      values.add(Value.of("mean-hot", Dimension.TEMPERATURE, run.typical.hot()));
-      values.add(Value.of("mean-speed", Dimension.SPEED, run.typical.speed()));
+      values.add(PlantKeys.MEAN_HOT.at(run.typical.hot()));
+      values.add(PlantKeys.MEAN_SPEED.at(run.typical.speed()));
     }
     return new Outcome(List.copyOf(values), List.copyOf(traces), List.copyOf(warnings));
   }
@@ -83,6 +78,6 @@ record Outcome(List<Value> values, List<Trace> traces, List<String> warnings) im
   }
 
   private static Value value(Account account, Ledger totals) {
-    return Value.of(Account.key(account), account.dimension(), totals.get(account));
+    return account.key.at(totals.get(account));
   }
 }

@@ -26,7 +26,11 @@ import org.stirlab.api.weather.Weather;
 public final class Plant {
   /** The keys of a plant file that the composer reads. */
   public static final List<Parameter> PARAMETERS =
-      Stream.of(PlantKeys.SOURCE, PlantKeys.ENGINE, PlantKeys.WATER, Costs.PARAMETERS)
+      Stream.of(
+              PlantParameters.OF_SUPPLY,
+              PlantParameters.OF_ENGINE,
+              PlantParameters.OF_WATER,
+              Costs.PARAMETERS)
           .flatMap(List::stream)
           .toList();
 
@@ -42,19 +46,19 @@ public final class Plant {
     this.settings = settings;
     supply =
         new Supply.Design(
-            settings.part("source", HeatSource.class),
-            settings.has("backup.source")
-                ? Optional.of(settings.part("backup.source", HeatSource.class))
+            settings.part(PlantParameters.SOURCE, HeatSource.class),
+            settings.has(PlantParameters.BACKUP_SOURCE)
+                ? Optional.of(settings.part(PlantParameters.BACKUP_SOURCE, HeatSource.class))
                 : Optional.empty(),
-            settings.quantity("backup.below"),
-            settings.optionalQuantity("store.heat-capacity").orElse(0),
-            settings.quantity("store.conductance"));
-    pump = settings.part("pump", Pump.class);
+            settings.quantity(PlantParameters.BACKUP_BELOW),
+            settings.optionalQuantity(PlantParameters.STORE_HEAT_CAPACITY).orElse(0),
+            settings.quantity(PlantParameters.STORE_CONDUCTANCE));
+    pump = settings.part(PlantParameters.PUMP, Pump.class);
     waterway = new Waterway(settings);
-    tank = settings.part("tank", Tank.class);
-    demand = settings.part("demand", Demand.class);
+    tank = settings.part(PlantParameters.TANK, Tank.class);
+    demand = settings.part(PlantParameters.DEMAND, Demand.class);
     costs =
-        settings.has("costs.items")
+        settings.has(Costs.ITEMS)
             ? Optional.of(new Costs(settings, supply.source(), tank.capacity(), waterway.length))
             : Optional.empty();
   }

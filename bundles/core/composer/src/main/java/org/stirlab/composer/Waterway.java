@@ -26,14 +26,15 @@ final class Waterway {
   private final double fittings;
 
   Waterway(Settings settings) throws SettingException {
-    restLevel = settings.quantity("well.rest-level");
-    drawdown = settings.quantity("well.drawdown");
-    wellYield = settings.optionalQuantity("well.yield").orElse(Double.POSITIVE_INFINITY);
-    pumpDepth = settings.optionalQuantity("well.pump-depth");
-    length = settings.quantity("pipe.length");
-    diameter = settings.quantity("pipe.diameter");
-    relativeRoughness = settings.quantity("pipe.roughness") / diameter;
-    fittings = settings.quantity("pipe.fittings");
+    restLevel = settings.quantity(PlantParameters.WELL_REST_LEVEL);
+    drawdown = settings.quantity(PlantParameters.WELL_DRAWDOWN);
+    wellYield =
+        settings.optionalQuantity(PlantParameters.WELL_YIELD).orElse(Double.POSITIVE_INFINITY);
+    pumpDepth = settings.optionalQuantity(PlantParameters.WELL_PUMP_DEPTH);
+    length = settings.quantity(PlantParameters.PIPE_LENGTH);
+    diameter = settings.quantity(PlantParameters.PIPE_DIAMETER);
+    relativeRoughness = settings.quantity(PlantParameters.PIPE_ROUGHNESS) / diameter;
+    fittings = settings.quantity(PlantParameters.PIPE_FITTINGS);
     if (relativeRoughness > 0.1) {
       throw new SettingException(
           "pipe.roughness", "is over a tenth of the diameter; plastic has about 0.007 mm");
@@ -87,7 +88,7 @@ final class Waterway {
           "the pump gives a flow of "
               + most
               + " at "
-              + Units.format(standingHead, PlantKeys.METRES));
+              + Units.format(standingHead, PlantParameters.METRES));
     }
     double head = head(most, standingHead);
     double least = most == 0 ? 0 : pump.at(head);
@@ -122,6 +123,7 @@ final class Waterway {
             ("The pump would have to suck water up %s, and at this site it can manage %s: it will"
                     + " not give this water. Lower it with well.pump-depth.")
                 .formatted(
-                    Units.format(lift, PlantKeys.METRES), Units.format(limit, PlantKeys.METRES)));
+                    Units.format(lift, PlantParameters.METRES),
+                    Units.format(limit, PlantParameters.METRES)));
   }
 }

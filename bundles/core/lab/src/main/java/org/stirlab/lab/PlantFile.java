@@ -31,14 +31,12 @@ import org.stirlab.files.Workspace;
 /** Checks a plant file, with the engine file and the weather that it names. */
 public final class PlantFile {
   private static final String ENGINE = "engine";
-  private static final String ENGINE_FILE = "engine.file";
   private static final String WEATHER_FILE = "weather.file";
 
-  private static final List<Parameter> ENGINE_CHOICE =
-      List.of(
-          Parameter.file(ENGINE_FILE, "An engine file or example; none for pv or diesel")
-              .optional(),
-          Parameter.text("engine.model", "The model that run uses unless told another").optional());
+  private static final Parameter ENGINE_FILE =
+      Parameter.file("engine.file", "An engine file or example; none for pv or diesel").optional();
+  private static final Parameter ENGINE_MODEL =
+      Parameter.text("engine.model", "The model that run uses unless told another").optional();
 
   /** The sections of an engine file, which a plant may set over that file under {@code engine}. */
   private static final Set<String> ENGINE_SECTIONS =
@@ -76,7 +74,8 @@ public final class PlantFile {
         .summary("Any key of the engine's file may be set over it, under engine.")
         .parameters(Binder.HEADER)
         .parameters(service.parameters())
-        .parameters(ENGINE_CHOICE)
+        .parameter(ENGINE_FILE)
+        .parameter(ENGINE_MODEL)
         .parameters(Plant.PARAMETERS)
         .build();
   }
@@ -108,7 +107,7 @@ public final class PlantFile {
     }
     return Optional.of(
         new PlantSubject(
-            settings.has("name") ? settings.text("name") : document.source().name(),
+            document.text("name").orElse(document.source().name()),
             plant.get(),
             weather.get(),
             engine,
@@ -123,7 +122,7 @@ public final class PlantFile {
     Plant plant = Plant.of(settings);
     if (plant.needsEngine() != settings.has(ENGINE_FILE)) {
       throw new SettingException(
-          ENGINE_FILE,
+          ENGINE_FILE.name(),
           plant.needsEngine()
               ? "is missing; a source of heat needs an engine, such as gpu-3"
               : "is of no use to a source of electricity; remove the engine section");
@@ -136,7 +135,7 @@ public final class PlantFile {
 
   /** Goes on whatever else is at fault, so that the engine's faults and fields come too. */
   private Optional<EngineFile> engine() {
-    Optional<String> name = document.text(ENGINE_FILE);
+    Optional<String> name = document.text(ENGINE_FILE.name());
     if (name.isEmpty()
         || !(document.root().entries().get(ENGINE) instanceof Node.Mapping section)) {
       return Optional.empty();
@@ -176,7 +175,8 @@ public final class PlantFile {
   private Document engineDocument(Source source) throws InputException, SettingException {
     Document file = Document.read(document.workspace(), source);
     if (isPlant(file)) {
-      throw new SettingException(ENGINE_FILE, "names a plant; name an engine, such as gpu-3");
+      throw new SettingException(
+          ENGINE_FILE.name(), "names a plant; name an engine, such as gpu-3");
     }
     return file;
   }

@@ -21,28 +21,34 @@ import org.stirlab.api.weather.Weather;
  */
 @Component
 public final class CropDemandType implements DemandType {
+  private static final Parameter FIELD_EFFICIENCY =
+      Parameter.quantity(
+              "field-efficiency",
+              Dimension.FRACTION,
+              "Drip up to 90 %, sprinkler 60 to 80 %, surface 50 to 60 %")
+          .atLeast(0.05)
+          .atMost(1)
+          .byDefault(0.9);
+  private static final Parameter EFFECTIVE_RAIN =
+      Parameter.quantity("effective-rain", Dimension.FRACTION, "Share that soaks in")
+          .atLeast(0)
+          .atMost(1)
+          .byDefault(0.8);
+  private static final Parameter SOIL_STORE =
+      Parameter.quantity("soil-store", Dimension.LENGTH, "Rain that the root zone can keep")
+          .atLeast(0)
+          .byDefault(0.03);
+  private static final Parameter PLANTINGS =
+      Parameter.rows("plantings", "What is sown, and when", Planting.columns());
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("crop", "Crops, by FAO-56")
           .summary("Rain that a crop cannot use at once waits in the root zone.")
           .reference("Allen and others, FAO Irrigation and Drainage Paper 56, 1998")
-          .parameter(Parameter.rows("plantings", "What is sown, and when", Planting.columns()))
-          .parameter(
-              Parameter.quantity(
-                      "field-efficiency",
-                      Dimension.FRACTION,
-                      "Drip up to 90 %, sprinkler 60 to 80 %, surface 50 to 60 %")
-                  .atLeast(0.05)
-                  .atMost(1)
-                  .byDefault(0.9))
-          .parameter(
-              Parameter.quantity("effective-rain", Dimension.FRACTION, "Share that soaks in")
-                  .atLeast(0)
-                  .atMost(1)
-                  .byDefault(0.8))
-          .parameter(
-              Parameter.quantity("soil-store", Dimension.LENGTH, "Rain that the root zone can keep")
-                  .atLeast(0)
-                  .byDefault(0.03))
+          .parameter(PLANTINGS)
+          .parameter(FIELD_EFFICIENCY)
+          .parameter(EFFECTIVE_RAIN)
+          .parameter(SOIL_STORE)
           .parameters(Window.parameters(20, 8))
           .build();
 
@@ -54,14 +60,14 @@ public final class CropDemandType implements DemandType {
   @Override
   public Demand create(Settings settings) throws SettingException {
     List<Planting> plantings = new ArrayList<>();
-    for (Settings row : settings.rows("plantings")) {
+    for (Settings row : settings.rows(PLANTINGS)) {
       plantings.add(Planting.of(row, "plantings." + (plantings.size() + 1)));
     }
     return new Crops(
         List.copyOf(plantings),
-        settings.quantity("field-efficiency"),
-        settings.quantity("effective-rain"),
-        settings.quantity("soil-store"),
+        settings.quantity(FIELD_EFFICIENCY),
+        settings.quantity(EFFECTIVE_RAIN),
+        settings.quantity(SOIL_STORE),
         Window.of(settings));
   }
 

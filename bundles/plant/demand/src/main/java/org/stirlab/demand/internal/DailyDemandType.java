@@ -31,7 +31,7 @@ public final class DailyDemandType implements DemandType {
   @Override
   public Demand create(Settings settings) {
     Window window = Window.of(settings);
-    double flow = settings.quantity("flow");
+    double flow = settings.quantity(FLOW);
     return weather -> window.volumes(weather, time -> flow);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
 import org.stirlab.api.plugin.Settings;
@@ -18,10 +19,6 @@ import org.stirlab.api.units.Dimension;
  * @param coefficients Kc at the start, at mid-season and at the end
  */
 record Planting(double area, MonthDay sown, List<Double> stages, List<Double> coefficients) {
-  private static final List<String> STAGES =
-      List.of("initial-stage", "development-stage", "mid-stage", "late-stage");
-  private static final List<String> COEFFICIENTS = List.of("kc-initial", "kc-mid", "kc-end");
-
   /**
    * FAO-56, tables 11 and 12: tomato in an arid region; maize for dry grain and wheat in East
    * Africa. Four stages in days, then three coefficients.
@@ -32,33 +29,37 @@ record Planting(double area, MonthDay sown, List<Double> stages, List<Double> co
           "maize", new double[] {30, 50, 60, 40, 0.3, 1.2, 0.35},
           "wheat", new double[] {15, 30, 65, 40, 0.3, 1.15, 0.25});
 
+  private static final Parameter CROP =
+      Parameter.choice(
+              "crop",
+              "Gives FAO-56's stages and coefficients; leave it out to give your own",
+              CROPS.keySet().stream().sorted().toArray(String[]::new))
+          .optional();
+  private static final Parameter AREA =
+      Parameter.quantity("area", Dimension.AREA.shownIn("ha"), "Planted").above(0).atMost(1e9);
+  private static final List<Parameter> STAGES =
+      Stream.of("initial-stage", "development-stage", "mid-stage", "late-stage")
+          .map(
+              stage ->
+                  Parameter.quantity(stage, Dimension.TIME.shownIn("d"), "Length of this stage")
+                      .atLeast(0)
+                      .optional())
+          .toList();
+  private static final List<Parameter> COEFFICIENTS =
+      Stream.of("kc-initial", "kc-mid", "kc-end")
+          .map(
+              name ->
+                  Parameter.quantity(name, Dimension.NUMBER, "Crop's evapotranspiration over ET0")
+                      .atLeast(0)
+                      .atMost(2)
+                      .suchAs("1.15")
+                      .optional())
+          .toList();
+
   static Parameter[] columns() {
-    List<Parameter> columns = new ArrayList<>();
-    columns.add(
-        Parameter.choice(
-                "crop",
-                "Gives FAO-56's stages and coefficients; leave it out to give your own",
-                CROPS.keySet().stream().sorted().toArray(String[]::new))
-            .optional());
-    columns.add(
-        Parameter.quantity("area", Dimension.AREA.shownIn("ha"), "Planted").above(0).atMost(1e9));
-    columns.add(YearlyDate.MONTH);
-    columns.add(YearlyDate.DAY);
-    for (String stage : STAGES) {
-      columns.add(
-          Parameter.quantity(stage, Dimension.TIME.shownIn("d"), "Length of this stage")
-              .atLeast(0)
-              .optional());
-    }
-    for (String coefficient : COEFFICIENTS) {
-      columns.add(
-          Parameter.quantity(coefficient, Dimension.NUMBER, "Crop's evapotranspiration over ET0")
-              .atLeast(0)
-              .atMost(2)
-              .suchAs("1.15")
-              .optional());
-    }
-    return columns.toArray(Parameter[]::new);
+    return Stream.of(List.of(CROP, AREA, YearlyDate.MONTH, YearlyDate.DAY), STAGES, COEFFICIENTS)
+        .flatMap(List::stream)
+        .toArray(Parameter[]::new);
   }
 
   static Planting of(Settings row, String key) throws SettingException {
@@ -67,24 +68,24 @@ record Planting(double area, MonthDay sown, List<Double> stages, List<Double> co
       throw new SettingException(key, "has stages that last over a year; shorten them");
     }
     return new Planting(
-        row.quantity("area"),
+        row.quantity(AREA),
         YearlyDate.of(row, key),
         stages,
         numbers(row, key, COEFFICIENTS, STAGES.size(), 1));
   }
 
   private static List<Double> numbers(
-      Settings row, String key, List<String> names, int first, double unit)
+      Settings row, String key, List<Parameter> columns, int first, double unit)
       throws SettingException {
-    double[] usual = row.has("crop") ? CROPS.get(row.choice("crop")) : null;
+    double[] usual = row.has(CROP) ? CROPS.get(row.choice(CROP)) : null;
     List<Double> numbers = new ArrayList<>();
-    for (String name : names) {
-      if (row.has(name)) {
-        numbers.add(row.quantity(name) / unit);
+    for (Parameter column : columns) {
+      if (row.has(column)) {
+        numbers.add(row.quantity(column) / unit);
       } else if (usual != null) {
         numbers.add(usual[first + numbers.size()]);
       } else {
-        throw new SettingException(key + "." + name, "is missing; add it, or name a crop");
+        throw new SettingException(key + "." + column.name(), "is missing; add it, or name a crop");
       }
     }
     return List.copyOf(numbers);

@@ -16,17 +16,21 @@ import org.stirlab.api.plugin.Settings;
 /** A demand from a table of dates, which repeats each year. */
 @Component
 public final class ScheduleDemandType implements DemandType {
+  private static final Parameter HOUR =
+      Parameter.count("hour", "Of the day").atLeast(0).atMost(23).byDefault(0);
+  private static final Parameter ROWS =
+      Parameter.rows(
+          "rows",
+          "When the demand changes, and to what",
+          YearlyDate.MONTH,
+          YearlyDate.DAY,
+          HOUR,
+          DailyDemandType.FLOW);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("schedule", "Demand by date, from a table")
           .summary("Each row holds until the next, and the last until the first comes round again.")
-          .parameter(
-              Parameter.rows(
-                  "rows",
-                  "When the demand changes, and to what",
-                  YearlyDate.MONTH,
-                  YearlyDate.DAY,
-                  Parameter.count("hour", "Of the day").atLeast(0).atMost(23).byDefault(0),
-                  DailyDemandType.FLOW))
+          .parameter(ROWS)
           .parameters(Window.parameters(0, 24))
           .build();
 
@@ -37,12 +41,13 @@ public final class ScheduleDemandType implements DemandType {
 
   @Override
   public Demand create(Settings settings) throws SettingException {
-    List<Settings> rows = settings.rows("rows");
+    List<Settings> rows = settings.rows(ROWS);
     TreeMap<Integer, Double> flows = new TreeMap<>();
     for (int i = 0; i < rows.size(); i++) {
       Settings row = rows.get(i);
       String key = "rows." + (i + 1);
-      if (flows.put(order(YearlyDate.of(row, key), row.count("hour")), row.quantity("flow"))
+      if (flows.put(
+              order(YearlyDate.of(row, key), row.count(HOUR)), row.quantity(DailyDemandType.FLOW))
           != null) {
         throw new SettingException(key, "has the date and hour of an earlier row; keep one");
       }

@@ -14,21 +14,19 @@ record Window(double start, double duration) {
   static final double DAY = 86_400;
   static final double HOUR = 3600;
   static final Dimension HOURS = Dimension.TIME.shownIn("h");
+  private static final Parameter START =
+      Parameter.quantity("start", HOURS, "Time of day at which drawing starts")
+          .atLeast(0)
+          .atMost(DAY);
+  private static final Parameter DURATION =
+      Parameter.quantity("duration", HOURS, "How long it lasts each day").atLeast(60).atMost(DAY);
 
   static List<Parameter> parameters(double startHour, double hours) {
-    return List.of(
-        Parameter.quantity("start", HOURS, "Time of day at which drawing starts")
-            .atLeast(0)
-            .atMost(DAY)
-            .byDefault(startHour * HOUR),
-        Parameter.quantity("duration", HOURS, "How long it lasts each day")
-            .atLeast(60)
-            .atMost(DAY)
-            .byDefault(hours * HOUR));
+    return List.of(START.byDefault(startHour * HOUR), DURATION.byDefault(hours * HOUR));
   }
 
   static Window of(Settings settings) {
-    return new Window(settings.quantity("start"), settings.quantity("duration"));
+    return new Window(settings.quantity(START), settings.quantity(DURATION));
   }
 
   /** The share of a whole day's water that is drawn in a step. */

@@ -18,11 +18,11 @@ final class YearlyDate {
 
   /** The date in a row, which is named by its key in any objection. */
   static MonthDay of(Settings row, String key) throws SettingException {
-    Month month = Month.of(row.count("month"));
-    if (row.count("day") > month.maxLength()) {
+    Month month = Month.of(row.count(MONTH));
+    if (row.count(DAY) > month.maxLength()) {
       throw new SettingException(
           key + ".day", "month " + month.getValue() + " has only " + month.maxLength() + " days");
     }
-    return MonthDay.of(month, row.count("day"));
+    return MonthDay.of(month, row.count(DAY));
   }
 }

@@ -13,27 +13,37 @@ import org.stirlab.api.units.Dimension;
 /** A centrifugal pump, scaled from its best point by the affinity laws. */
 @Component
 public final class CentrifugalPumpType implements PumpType {
+  private static final Parameter SPEED =
+      Parameter.quantity("speed", Dimension.SPEED, "At its point of best efficiency")
+          .above(0)
+          .suchAs("2900 rpm");
+  private static final Parameter FLOW =
+      Parameter.quantity("flow", Dimension.VOLUME_FLOW, "At that point").above(0);
+  private static final Parameter HEAD =
+      Parameter.quantity("head", PumpKeys.HEAD, "At that point").above(0);
+  private static final Parameter EFFICIENCY =
+      PumpKeys.efficiency("efficiency", "At that point, gears included").byDefault(0.6);
+  private static final Parameter SHUT_OFF =
+      Parameter.quantity("shut-off", Dimension.NUMBER, "Head at no flow over that head")
+          .atLeast(1.05)
+          .atMost(1.5)
+          .byDefault(1.25);
+  private static final Parameter OVERSPEED =
+      Parameter.quantity("overspeed", Dimension.NUMBER, "Highest speed over that speed")
+          .atLeast(1)
+          .atMost(3)
+          .byDefault(1.2);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("centrifugal", "Centrifugal pump, by the affinity laws")
           .summary("Starts easily, but lifts nothing until its speed is high enough for the head.")
-          .parameter(
-              Parameter.quantity("speed", Dimension.SPEED, "At its point of best efficiency")
-                  .above(0)
-                  .suchAs("2900 rpm"))
-          .parameter(Parameter.quantity("flow", Dimension.VOLUME_FLOW, "At that point").above(0))
-          .parameter(Parameter.quantity("head", PumpKeys.HEAD, "At that point").above(0))
-          .parameter(PumpKeys.efficiency("efficiency", "At that point, gears included", 0.6))
-          .parameter(
-              Parameter.quantity("shut-off", Dimension.NUMBER, "Head at no flow over that head")
-                  .atLeast(1.05)
-                  .atMost(1.5)
-                  .byDefault(1.25))
+          .parameter(SPEED)
+          .parameter(FLOW)
+          .parameter(HEAD)
+          .parameter(EFFICIENCY)
+          .parameter(SHUT_OFF)
           .parameter(PumpKeys.GEAR_RATIO)
-          .parameter(
-              Parameter.quantity("overspeed", Dimension.NUMBER, "Highest speed over that speed")
-                  .atLeast(1)
-                  .atMost(3)
-                  .byDefault(1.2))
+          .parameter(OVERSPEED)
           .parameter(PumpKeys.SUCTION_HEAD.byDefault(3))
           .build();
 
@@ -45,13 +55,13 @@ public final class CentrifugalPumpType implements PumpType {
   @Override
   public Pump create(Settings settings) {
     return new Centrifugal(
-        settings.quantity("speed") * settings.quantity("gear-ratio"),
-        settings.quantity("flow"),
-        settings.quantity("head"),
-        settings.quantity("efficiency"),
-        settings.quantity("shut-off"),
-        settings.quantity("overspeed"),
-        settings.quantity("suction-head"));
+        settings.quantity(SPEED) * settings.quantity(PumpKeys.GEAR_RATIO),
+        settings.quantity(FLOW),
+        settings.quantity(HEAD),
+        settings.quantity(EFFICIENCY),
+        settings.quantity(SHUT_OFF),
+        settings.quantity(OVERSPEED),
+        settings.quantity(PumpKeys.SUCTION_HEAD));
   }
 
   /**

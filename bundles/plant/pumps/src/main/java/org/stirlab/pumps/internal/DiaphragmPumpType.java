@@ -10,14 +10,16 @@ import org.stirlab.api.plugin.Settings;
 /** A diaphragm pump, whose stroke shrinks as the head stretches the diaphragm. */
 @Component
 public final class DiaphragmPumpType implements PumpType {
+  private static final Parameter STALL_HEAD =
+      Parameter.quantity("stall-head", PumpKeys.HEAD, "At which the flow would be nothing")
+          .above(0)
+          .byDefault(250);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("diaphragm", "Diaphragm pump with gearing")
           .summary("Faster and easier to start than a piston; its flow falls with the head.")
           .parameters(DisplacementPump.parameters(0.55, 1.2, 30))
-          .parameter(
-              Parameter.quantity("stall-head", PumpKeys.HEAD, "At which the flow would be nothing")
-                  .above(0)
-                  .byDefault(250))
+          .parameter(STALL_HEAD)
           .build();
 
   @Override
@@ -27,6 +29,6 @@ public final class DiaphragmPumpType implements PumpType {
 
   @Override
   public Pump create(Settings settings) {
-    return new DisplacementPump(settings, settings.quantity("stall-head"));
+    return new DisplacementPump(settings, settings.quantity(STALL_HEAD));
   }
 }

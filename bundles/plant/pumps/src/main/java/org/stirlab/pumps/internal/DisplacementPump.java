@@ -13,6 +13,26 @@ import org.stirlab.api.units.Dimension;
  * friction of seals and valves as a head.
  */
 final class DisplacementPump implements ShaftPump {
+  private static final Parameter DISPLACEMENT =
+      Parameter.quantity("displacement", Dimension.VOLUME.shownIn("L"), "Swept in one pump turn")
+          .above(0)
+          .atMost(100)
+          .suchAs("2 L");
+  private static final Parameter EFFICIENCY =
+      PumpKeys.efficiency("efficiency", "From shaft to water, gears included");
+  private static final Parameter VOLUMETRIC_EFFICIENCY =
+      PumpKeys.efficiency("volumetric-efficiency", "Share of the sweep that is delivered")
+          .byDefault(0.9);
+  private static final Parameter FRICTION_HEAD =
+      Parameter.quantity("friction-head", PumpKeys.HEAD, "Drag that does not grow with the head")
+          .atLeast(0)
+          .byDefault(0);
+  private static final Parameter STARTING_FACTOR =
+      Parameter.quantity("starting-factor", Dimension.NUMBER, "Starting over running torque")
+          .atLeast(1);
+  private static final Parameter HIGHEST_SPEED =
+      Parameter.quantity("highest-speed", Dimension.SPEED, "Of the pump's own shaft").above(0);
+
   private final double volumePerTurn;
   private final double stallHead;
   private final double frictionHead;
@@ -22,35 +42,26 @@ final class DisplacementPump implements ShaftPump {
   private final double suctionHead;
 
   DisplacementPump(Settings settings, double stallHead) {
-    double gearRatio = settings.quantity("gear-ratio");
+    double gearRatio = settings.quantity(PumpKeys.GEAR_RATIO);
     volumePerTurn =
-        settings.quantity("displacement") * settings.quantity("volumetric-efficiency") / gearRatio;
+        settings.quantity(DISPLACEMENT) * settings.quantity(VOLUMETRIC_EFFICIENCY) / gearRatio;
     this.stallHead = stallHead;
-    frictionHead = settings.quantity("friction-head");
-    efficiency = settings.quantity("efficiency");
-    startingFactor = settings.quantity("starting-factor");
-    highestSpeed = settings.quantity("highest-speed") * gearRatio;
-    suctionHead = settings.quantity("suction-head");
+    frictionHead = settings.quantity(FRICTION_HEAD);
+    efficiency = settings.quantity(EFFICIENCY);
+    startingFactor = settings.quantity(STARTING_FACTOR);
+    highestSpeed = settings.quantity(HIGHEST_SPEED) * gearRatio;
+    suctionHead = settings.quantity(PumpKeys.SUCTION_HEAD);
   }
 
   static List<Parameter> parameters(double efficiency, double startingFactor, double highestSpeed) {
     return List.of(
-        Parameter.quantity("displacement", Dimension.VOLUME.shownIn("L"), "Swept in one pump turn")
-            .above(0)
-            .atMost(100)
-            .suchAs("2 L"),
+        DISPLACEMENT,
         PumpKeys.GEAR_RATIO,
-        PumpKeys.efficiency("efficiency", "From shaft to water, gears included", efficiency),
-        PumpKeys.efficiency("volumetric-efficiency", "Share of the sweep that is delivered", 0.9),
-        Parameter.quantity("friction-head", PumpKeys.HEAD, "Drag that does not grow with the head")
-            .atLeast(0)
-            .byDefault(0),
-        Parameter.quantity("starting-factor", Dimension.NUMBER, "Starting over running torque")
-            .atLeast(1)
-            .byDefault(startingFactor),
-        Parameter.quantity("highest-speed", Dimension.SPEED, "Of the pump's own shaft")
-            .above(0)
-            .byDefault(highestSpeed),
+        EFFICIENCY.byDefault(efficiency),
+        VOLUMETRIC_EFFICIENCY,
+        FRICTION_HEAD,
+        STARTING_FACTOR.byDefault(startingFactor),
+        HIGHEST_SPEED.byDefault(highestSpeed),
         PumpKeys.SUCTION_HEAD);
   }
 

@@ -17,16 +17,21 @@ import org.stirlab.api.units.Dimension;
  */
 @Component
 public final class ElectricDriveType implements PumpType {
+  private static final Parameter TORQUE =
+      Parameter.quantity("torque", Dimension.TORQUE, "That the generator takes")
+          .above(0)
+          .suchAs("8 N m");
+  private static final Parameter EFFICIENCY =
+      PumpKeys.efficiency("efficiency", "Of the generator and the cable").byDefault(0.88);
+  private static final Parameter PUMP =
+      Parameter.part("pump", PumpType.class, "An electric pump, or one to give a motor");
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("electric-drive", "Generator and cable between the engine and a pump")
           .summary("The engine starts unloaded, and the pump may hang deep in a well.")
-          .parameter(
-              Parameter.quantity("torque", Dimension.TORQUE, "That the generator takes")
-                  .above(0)
-                  .suchAs("8 N m"))
-          .parameter(PumpKeys.efficiency("efficiency", "Of the generator and the cable", 0.88))
-          .parameter(
-              Parameter.part("pump", PumpType.class, "An electric pump, or one to give a motor"))
+          .parameter(TORQUE)
+          .parameter(EFFICIENCY)
+          .parameter(PUMP)
           .parameter(Motor.EFFICIENCY)
           .build();
 
@@ -37,16 +42,16 @@ public final class ElectricDriveType implements PumpType {
 
   @Override
   public Pump create(Settings settings) throws SettingException {
-    Pump pump = settings.part("pump", Pump.class);
+    Pump pump = settings.part(PUMP, Pump.class);
     if (pump instanceof ShaftPump turned) {
-      pump = new Motor(turned, settings.quantity("motor-efficiency"), Double.POSITIVE_INFINITY);
+      pump = new Motor(turned, settings.quantity(Motor.EFFICIENCY), Double.POSITIVE_INFINITY);
     }
     if (!(pump instanceof ElectricPump electric)) {
       throw new SettingException(
           "pump", "needs the engine's gas, which no cable can carry; use it directly");
     }
-    double torque = settings.quantity("torque");
-    return new Generator(electric, torque, 2 * Math.PI * torque * settings.quantity("efficiency"));
+    double torque = settings.quantity(TORQUE);
+    return new Generator(electric, torque, 2 * Math.PI * torque * settings.quantity(EFFICIENCY));
   }
 
   private record Generator(ElectricPump pump, double heldTorque, double energyPerTurn)

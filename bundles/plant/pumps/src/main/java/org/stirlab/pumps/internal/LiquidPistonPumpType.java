@@ -15,22 +15,28 @@ import org.stirlab.api.units.Units;
 /** A column of water, open to the working gas, between two check valves. */
 @Component
 public final class LiquidPistonPumpType implements PumpType {
+  private static final Parameter DIAMETER =
+      Parameter.quantity("diameter", Dimension.LENGTH, "Of the column")
+          .atLeast(1e-4)
+          .suchAs("100 mm");
+  private static final Parameter LENGTH =
+      Parameter.quantity("length", PumpKeys.HEAD, "Of the column").above(0).byDefault(0.5);
+  private static final Parameter VALVE_HEAD =
+      Parameter.quantity("valve-head", PumpKeys.HEAD, "Lost in both valves together")
+          .atLeast(0)
+          .byDefault(0.2);
+  private static final Parameter EFFICIENCY =
+      PumpKeys.efficiency("efficiency", "From the gas's work to the valves").byDefault(0.7);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("liquid-piston", "Liquid piston with check valves")
           .summary(
               "The engine's pressure swing moves the water. It needs a slow engine near atmospheric"
                   + " pressure and a low head. It is not validated against a measured pump.")
-          .parameter(
-              Parameter.quantity("diameter", Dimension.LENGTH, "Of the column")
-                  .atLeast(1e-4)
-                  .suchAs("100 mm"))
-          .parameter(
-              Parameter.quantity("length", PumpKeys.HEAD, "Of the column").above(0).byDefault(0.5))
-          .parameter(
-              Parameter.quantity("valve-head", PumpKeys.HEAD, "Lost in both valves together")
-                  .atLeast(0)
-                  .byDefault(0.2))
-          .parameter(PumpKeys.efficiency("efficiency", "From the gas's work to the valves", 0.7))
+          .parameter(DIAMETER)
+          .parameter(LENGTH)
+          .parameter(VALVE_HEAD)
+          .parameter(EFFICIENCY)
           .parameter(PumpKeys.SUCTION_HEAD.byDefault(0.5))
           .build();
 
@@ -41,13 +47,13 @@ public final class LiquidPistonPumpType implements PumpType {
 
   @Override
   public Pump create(Settings settings) {
-    double diameter = settings.quantity("diameter");
+    double diameter = settings.quantity(DIAMETER);
     return new Column(
         Math.PI * diameter * diameter / 4,
-        settings.quantity("length"),
-        settings.quantity("valve-head"),
-        settings.quantity("efficiency"),
-        settings.quantity("suction-head"));
+        settings.quantity(LENGTH),
+        settings.quantity(VALVE_HEAD),
+        settings.quantity(EFFICIENCY),
+        settings.quantity(PumpKeys.SUCTION_HEAD));
   }
 
   /**

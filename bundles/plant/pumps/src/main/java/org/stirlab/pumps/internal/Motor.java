@@ -7,7 +7,7 @@ import org.stirlab.api.plugin.Parameter;
 /** An electric motor whose controller turns a pump as fast as the power allows. */
 record Motor(ShaftPump pump, double efficiency, double rating) implements ElectricPump {
   static final Parameter EFFICIENCY =
-      PumpKeys.efficiency("motor-efficiency", "Of the motor and its controller", 0.85);
+      PumpKeys.efficiency("motor-efficiency", "Of the motor and its controller").byDefault(0.85);
 
   private double power(double speed, double head) {
     return 2 * Math.PI * speed * pump.torque(speed, head) / efficiency;

@@ -13,15 +13,19 @@ import org.stirlab.api.units.Dimension;
 /** Any shaft pump with an electric motor. */
 @Component
 public final class MotorPumpType implements PumpType {
+  private static final Parameter PUMP =
+      Parameter.part("pump", PumpType.class, "The pump that the motor turns");
+  private static final Parameter POWER =
+      Parameter.quantity("power", Dimension.POWER, "Most that the motor may draw")
+          .above(0)
+          .optional();
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("motor", "A shaft pump with a variable-speed electric motor")
           .summary("For a photovoltaic array, a diesel set or a free-piston engine.")
-          .parameter(Parameter.part("pump", PumpType.class, "The pump that the motor turns"))
+          .parameter(PUMP)
           .parameter(Motor.EFFICIENCY)
-          .parameter(
-              Parameter.quantity("power", Dimension.POWER, "Most that the motor may draw")
-                  .above(0)
-                  .optional())
+          .parameter(POWER)
           .build();
 
   @Override
@@ -31,13 +35,13 @@ public final class MotorPumpType implements PumpType {
 
   @Override
   public Pump create(Settings settings) throws SettingException {
-    if (!(settings.part("pump", Pump.class) instanceof ShaftPump pump)) {
+    if (!(settings.part(PUMP, Pump.class) instanceof ShaftPump pump)) {
       throw new SettingException(
           "pump", "has no shaft for a motor to turn; use it directly, or choose one that has");
     }
     return new Motor(
         pump,
-        settings.quantity("motor-efficiency"),
-        settings.optionalQuantity("power").orElse(Double.POSITIVE_INFINITY));
+        settings.quantity(Motor.EFFICIENCY),
+        settings.optionalQuantity(POWER).orElse(Double.POSITIVE_INFINITY));
   }
 }

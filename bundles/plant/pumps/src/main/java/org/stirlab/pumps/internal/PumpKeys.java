@@ -18,10 +18,7 @@ final class PumpKeys {
 
   private PumpKeys() {}
 
-  static Parameter efficiency(String name, String help, double usual) {
-    return Parameter.quantity(name, Dimension.FRACTION, help)
-        .atLeast(0.001)
-        .atMost(1)
-        .byDefault(usual);
+  static Parameter efficiency(String name, String help) {
+    return Parameter.quantity(name, Dimension.FRACTION, help).atLeast(0.001).atMost(1);
   }
 }

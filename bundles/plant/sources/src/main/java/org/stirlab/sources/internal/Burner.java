@@ -14,36 +14,39 @@ import org.stirlab.api.weather.Conditions;
 record Burner(
     double rating, double combustion, double flame, double recuperation, double highestTemperature)
     implements HeatSource {
+  private static final Parameter POWER =
+      SourceKeys.power("Greatest rate of fuel, by its lower heating value");
+  private static final Parameter EFFICIENCY =
+      SourceKeys.share("efficiency", "After unburnt fuel and the casing's loss");
+  private static final Parameter FLAME_TEMPERATURE =
+      Parameter.quantity("flame-temperature", Dimension.TEMPERATURE, "With unheated air")
+          .atLeast(600)
+          .atMost(3500);
+  private static final Parameter RECUPERATION =
+      Parameter.quantity("recuperation", Dimension.FRACTION, "Share of the flue's heat regained")
+          .atLeast(0)
+          .atMost(1);
+
   static Descriptor describe(
       String id, String title, double combustion, double flame, double recuperation) {
     return Descriptor.builder(id, title)
         .summary("Burns only what the engine takes. The defaults are assumed, typical values.")
-        .parameter(SourceKeys.power("Greatest rate of fuel, by its lower heating value"))
-        .parameter(
-            SourceKeys.share("efficiency", "After unburnt fuel and the casing's loss", combustion))
-        .parameter(
-            Parameter.quantity("flame-temperature", Dimension.TEMPERATURE, "With unheated air")
-                .atLeast(600)
-                .atMost(3500)
-                .byDefault(flame))
-        .parameter(
-            Parameter.quantity(
-                    "recuperation", Dimension.FRACTION, "Share of the flue's heat regained")
-                .atLeast(0)
-                .atMost(1)
-                .byDefault(recuperation))
+        .parameter(POWER)
+        .parameter(EFFICIENCY.byDefault(combustion))
+        .parameter(FLAME_TEMPERATURE.byDefault(flame))
+        .parameter(RECUPERATION.byDefault(recuperation))
         .parameter(SourceKeys.HIGHEST_TEMPERATURE.byDefault(1023.15))
         .build();
   }
 
   static Burner of(Settings settings) {
-    double flame = settings.quantity("flame-temperature");
+    double flame = settings.quantity(FLAME_TEMPERATURE);
     return new Burner(
-        settings.quantity("power"),
-        settings.quantity("efficiency"),
+        settings.quantity(POWER),
+        settings.quantity(EFFICIENCY),
         flame,
-        settings.quantity("recuperation"),
-        Math.min(0.95 * flame, settings.quantity("highest-temperature")));
+        settings.quantity(RECUPERATION),
+        Math.min(0.95 * flame, settings.quantity(SourceKeys.HIGHEST_TEMPERATURE)));
   }
 
   private double efficiency(Conditions weather, double wallTemperature) {

@@ -12,19 +12,23 @@ import org.stirlab.api.weather.Conditions;
 /** A generating set whose fuel rises in a straight line with its load (Willans's line). */
 @Component
 public final class DieselType implements HeatSourceType {
+  private static final Parameter POWER = SourceKeys.power("Rated electric power");
+  private static final Parameter EFFICIENCY =
+      SourceKeys.share("efficiency", "From fuel to electricity at full load").byDefault(0.25);
+  private static final Parameter IDLE_FUEL =
+      Parameter.quantity("idle-fuel", Dimension.FRACTION, "Fuel at no load over that at full")
+          .atLeast(0)
+          .below(1)
+          .byDefault(0.25);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("diesel", "Diesel generating set (a baseline, with no Stirling engine)")
           .summary(
               "Runs whenever the tank has room. It needs an electric pump. The defaults are"
                   + " assumed, typical values.")
-          .parameter(SourceKeys.power("Rated electric power"))
-          .parameter(SourceKeys.share("efficiency", "From fuel to electricity at full load", 0.25))
-          .parameter(
-              Parameter.quantity(
-                      "idle-fuel", Dimension.FRACTION, "Fuel at no load over that at full")
-                  .atLeast(0)
-                  .below(1)
-                  .byDefault(0.25))
+          .parameter(POWER)
+          .parameter(EFFICIENCY)
+          .parameter(IDLE_FUEL)
           .build();
 
   @Override
@@ -35,9 +39,7 @@ public final class DieselType implements HeatSourceType {
   @Override
   public HeatSource create(Settings settings) {
     return new GeneratingSet(
-        settings.quantity("power"),
-        settings.quantity("efficiency"),
-        settings.quantity("idle-fuel"));
+        settings.quantity(POWER), settings.quantity(EFFICIENCY), settings.quantity(IDLE_FUEL));
   }
 
   private record GeneratingSet(double rating, double efficiency, double idleFuel)

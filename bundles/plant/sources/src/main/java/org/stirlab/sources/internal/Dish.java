@@ -21,23 +21,23 @@ final class Dish implements HeatSource {
   private final double stowWind;
 
   Dish(Settings settings) {
-    area = settings.quantity("area");
-    opening = area / settings.quantity("concentration");
-    cavityArea = opening * settings.quantity("cavity-area-ratio");
-    double surface = settings.quantity("absorptance");
+    area = settings.quantity(SourceKeys.AREA);
+    opening = area / settings.quantity(DishType.CONCENTRATION);
+    cavityArea = opening * settings.quantity(DishType.CAVITY_AREA_RATIO);
+    double surface = settings.quantity(DishType.ABSORPTANCE);
     absorbed =
-        settings.quantity("reflectivity")
-            * settings.quantity("unshaded")
-            * settings.quantity("intercept")
+        settings.quantity(DishType.REFLECTIVITY)
+            * settings.quantity(DishType.UNSHADED)
+            * settings.quantity(DishType.INTERCEPT)
             * surface
             / (surface + (1 - surface) * opening / cavityArea);
-    conductance = cavityArea / (1 / settings.quantity("insulation") + 1 / HOUSING);
-    double ratio = 1 / settings.quantity("cavity-ratio");
+    conductance = cavityArea / (1 / settings.quantity(DishType.INSULATION) + 1 / HOUSING);
+    double ratio = 1 / settings.quantity(DishType.CAVITY_RATIO);
     openingFactor = Math.pow(ratio, 1.12 - 0.982 * ratio);
-    approach = settings.quantity("approach");
-    highestTemperature = settings.quantity("highest-temperature");
-    cutIn = settings.quantity("cut-in");
-    stowWind = settings.quantity("stow-wind");
+    approach = settings.quantity(DishType.APPROACH);
+    highestTemperature = settings.quantity(SourceKeys.HIGHEST_TEMPERATURE);
+    cutIn = settings.quantity(DishType.CUT_IN);
+    stowWind = settings.quantity(DishType.STOW_WIND);
   }
 
   @Override

@@ -12,14 +12,17 @@ import org.stirlab.api.weather.Conditions;
 /** A resistance heater, as on a test bench. */
 @Component
 public final class ElectricHeaterType implements HeatSourceType {
+  private static final Parameter POWER = SourceKeys.power("Greatest electric power");
+  private static final Parameter CONDUCTANCE =
+      Parameter.quantity("conductance", Dimension.CONDUCTANCE, "Loss to the air")
+          .atLeast(0)
+          .byDefault(0);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("electric-heater", "Electric heater with a thermostat")
           .summary("Its electricity is counted and priced as fuel.")
-          .parameter(SourceKeys.power("Greatest electric power"))
-          .parameter(
-              Parameter.quantity("conductance", Dimension.CONDUCTANCE, "Loss to the air")
-                  .atLeast(0)
-                  .byDefault(0))
+          .parameter(POWER)
+          .parameter(CONDUCTANCE)
           .parameter(SourceKeys.HIGHEST_TEMPERATURE.byDefault(1023.15))
           .build();
 
@@ -31,9 +34,9 @@ public final class ElectricHeaterType implements HeatSourceType {
   @Override
   public HeatSource create(Settings settings) {
     return new Heater(
-        settings.quantity("power"),
-        settings.quantity("conductance"),
-        settings.quantity("highest-temperature"));
+        settings.quantity(POWER),
+        settings.quantity(CONDUCTANCE),
+        settings.quantity(SourceKeys.HIGHEST_TEMPERATURE));
   }
 
   private record Heater(double rating, double conductance, double highestTemperature)

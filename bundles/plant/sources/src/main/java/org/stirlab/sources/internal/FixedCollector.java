@@ -9,6 +9,19 @@ import org.stirlab.api.weather.Conditions;
 
 /** A collector by its test curve: {@code q = η0 G − a1 ΔT − a2 ΔT²}, with G on its plane. */
 final class FixedCollector implements HeatSource {
+  private static final Parameter OPTICAL_EFFICIENCY =
+      SourceKeys.share("optical-efficiency", "η0, as a mean over the day");
+  private static final Parameter LINEAR_LOSS =
+      Parameter.quantity("linear-loss", Dimension.HEAT_TRANSFER_COEFFICIENT, "The curve's a1")
+          .atLeast(0);
+  private static final Parameter QUADRATIC_LOSS =
+      Parameter.quantity(
+              "quadratic-loss",
+              Dimension.of("quadratic loss coefficient", "W/(m2 K2)", "W/(m2 K2)"),
+              "The curve's a2")
+          .atLeast(0);
+  private static final Parameter APPROACH = SourceKeys.approach(5);
+
   private final double area;
   private final Plane plane;
   private final double opticalEfficiency;
@@ -18,13 +31,13 @@ final class FixedCollector implements HeatSource {
   private final double highestTemperature;
 
   FixedCollector(Settings settings) {
-    area = settings.quantity("area");
+    area = settings.quantity(SourceKeys.AREA);
     plane = Plane.of(settings);
-    opticalEfficiency = settings.quantity("optical-efficiency");
-    linearLoss = settings.quantity("linear-loss");
-    quadraticLoss = settings.quantity("quadratic-loss");
-    approach = settings.quantity("approach");
-    highestTemperature = settings.quantity("highest-temperature");
+    opticalEfficiency = settings.quantity(OPTICAL_EFFICIENCY);
+    linearLoss = settings.quantity(LINEAR_LOSS);
+    quadraticLoss = settings.quantity(QUADRATIC_LOSS);
+    approach = settings.quantity(APPROACH);
+    highestTemperature = settings.quantity(SourceKeys.HIGHEST_TEMPERATURE);
   }
 
   static Descriptor describe(
@@ -33,19 +46,10 @@ final class FixedCollector implements HeatSource {
         .summary("Takes a data sheet's efficiency curve. The defaults are assumed, typical values.")
         .parameter(SourceKeys.AREA)
         .parameters(Plane.PARAMETERS)
-        .parameter(SourceKeys.share("optical-efficiency", "η0, as a mean over the day", optical))
-        .parameter(
-            Parameter.quantity("linear-loss", Dimension.HEAT_TRANSFER_COEFFICIENT, "The curve's a1")
-                .atLeast(0)
-                .byDefault(linear))
-        .parameter(
-            Parameter.quantity(
-                    "quadratic-loss",
-                    Dimension.of("quadratic loss coefficient", "W/(m2 K2)", "W/(m2 K2)"),
-                    "The curve's a2")
-                .atLeast(0)
-                .byDefault(quadratic))
-        .parameter(SourceKeys.approach(5))
+        .parameter(OPTICAL_EFFICIENCY.byDefault(optical))
+        .parameter(LINEAR_LOSS.byDefault(linear))
+        .parameter(QUADRATIC_LOSS.byDefault(quadratic))
+        .parameter(APPROACH)
         .parameter(SourceKeys.HIGHEST_TEMPERATURE.byDefault(highest))
         .build();
   }

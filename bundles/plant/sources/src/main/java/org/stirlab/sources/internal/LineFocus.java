@@ -10,6 +10,24 @@ import org.stirlab.api.weather.Conditions;
 
 /** Mirrors that follow the sun about a level north–south axis and heat a tube. */
 final class LineFocus implements HeatSource {
+  private static final Parameter OPTICAL_EFFICIENCY =
+      SourceKeys.share("optical-efficiency", "With the sun overhead");
+  private static final Parameter CONCENTRATION =
+      Parameter.quantity("concentration", Dimension.NUMBER, "Aperture over the tube's surface")
+          .atLeast(1)
+          .atMost(200)
+          .byDefault(25);
+  private static final Parameter EMITTANCE =
+      SourceKeys.share("emittance", "Of the tube").byDefault(0.12);
+  private static final Parameter LOSS_COEFFICIENT =
+      Parameter.quantity(
+              "loss-coefficient",
+              Dimension.HEAT_TRANSFER_COEFFICIENT,
+              "Convection and conduction from the tube's surface")
+          .atLeast(0)
+          .byDefault(2);
+  private static final Parameter APPROACH = SourceKeys.approach(20);
+
   private final double area;
   private final double opticalEfficiency;
   private final double tubeArea;
@@ -24,32 +42,24 @@ final class LineFocus implements HeatSource {
    *     the vertical as seen along the axis
    */
   LineFocus(Settings settings, DoubleUnaryOperator acrossFactor) {
-    area = settings.quantity("area");
-    opticalEfficiency = settings.quantity("optical-efficiency");
-    tubeArea = area / settings.quantity("concentration");
-    emittance = settings.quantity("emittance");
-    lossCoefficient = settings.quantity("loss-coefficient");
-    approach = settings.quantity("approach");
-    highestTemperature = settings.quantity("highest-temperature");
+    area = settings.quantity(SourceKeys.AREA);
+    opticalEfficiency = settings.quantity(OPTICAL_EFFICIENCY);
+    tubeArea = area / settings.quantity(CONCENTRATION);
+    emittance = settings.quantity(EMITTANCE);
+    lossCoefficient = settings.quantity(LOSS_COEFFICIENT);
+    approach = settings.quantity(APPROACH);
+    highestTemperature = settings.quantity(SourceKeys.HIGHEST_TEMPERATURE);
     this.acrossFactor = acrossFactor;
   }
 
   static List<Parameter> parameters(double opticalEfficiency) {
     return List.of(
         SourceKeys.AREA,
-        SourceKeys.share("optical-efficiency", "With the sun overhead", opticalEfficiency),
-        Parameter.quantity("concentration", Dimension.NUMBER, "Aperture over the tube's surface")
-            .atLeast(1)
-            .atMost(200)
-            .byDefault(25),
-        SourceKeys.share("emittance", "Of the tube", 0.12),
-        Parameter.quantity(
-                "loss-coefficient",
-                Dimension.HEAT_TRANSFER_COEFFICIENT,
-                "Convection and conduction from the tube's surface")
-            .atLeast(0)
-            .byDefault(2),
-        SourceKeys.approach(20),
+        OPTICAL_EFFICIENCY.byDefault(opticalEfficiency),
+        CONCENTRATION,
+        EMITTANCE,
+        LOSS_COEFFICIENT,
+        APPROACH,
         SourceKeys.HIGHEST_TEMPERATURE.byDefault(673.15));
   }
 

@@ -15,40 +15,49 @@ public final class PhotovoltaicType implements HeatSourceType {
   private static final double TEST_IRRADIANCE = 1000;
   private static final double TEST_TEMPERATURE = 298.15;
   private static final double YEAR = 365 * 86_400;
+  private static final Parameter POWER = SourceKeys.power("Peak power, at 1000 W/m2 and 25 °C");
+  private static final Parameter MODULE_EFFICIENCY =
+      SourceKeys.share("module-efficiency", "Sets the array's area").byDefault(0.195);
+  private static final Parameter SYSTEM_EFFICIENCY =
+      SourceKeys.share("system-efficiency", "After dust, wiring and the inverter").byDefault(0.88);
+  private static final Parameter TEMPERATURE_LOSS =
+      Parameter.quantity(
+              "temperature-loss",
+              Dimension.of("temperature coefficient", "1/K", "%/K"),
+              "Power lost as the cells warm")
+          .atLeast(0)
+          .atMost(0.01)
+          .byDefault(0.004);
+  private static final Parameter NOMINAL_CELL_TEMPERATURE =
+      Parameter.quantity(
+              "nominal-cell-temperature",
+              Dimension.TEMPERATURE,
+              "At 800 W/m2 in air at 20 °C (NOCT)")
+          .atLeast(293.15)
+          .atMost(353.15)
+          .byDefault(318.15);
+  private static final Parameter AGE =
+      Parameter.quantity("age", Dimension.TIME.shownIn("yr"), "Age at which it is rated")
+          .atLeast(0)
+          .atMost(50 * YEAR)
+          .byDefault(0);
+  private static final Parameter YEARLY_LOSS =
+      Parameter.quantity("yearly-loss", Dimension.FRACTION, "Power lost with each year")
+          .atLeast(0)
+          .atMost(0.1)
+          .byDefault(0.008);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("pv", "Photovoltaic array (a baseline, with no engine)")
           .summary("Held at its point of greatest power. It needs an electric pump.")
-          .parameter(SourceKeys.power("Peak power, at 1000 W/m2 and 25 °C"))
+          .parameter(POWER)
           .parameters(Plane.PARAMETERS)
-          .parameter(SourceKeys.share("module-efficiency", "Sets the array's area", 0.195))
-          .parameter(
-              SourceKeys.share("system-efficiency", "After dust, wiring and the inverter", 0.88))
-          .parameter(
-              Parameter.quantity(
-                      "temperature-loss",
-                      Dimension.of("temperature coefficient", "1/K", "%/K"),
-                      "Power lost as the cells warm")
-                  .atLeast(0)
-                  .atMost(0.01)
-                  .byDefault(0.004))
-          .parameter(
-              Parameter.quantity(
-                      "nominal-cell-temperature",
-                      Dimension.TEMPERATURE,
-                      "At 800 W/m2 in air at 20 °C (NOCT)")
-                  .atLeast(293.15)
-                  .atMost(353.15)
-                  .byDefault(318.15))
-          .parameter(
-              Parameter.quantity("age", Dimension.TIME.shownIn("yr"), "Age at which it is rated")
-                  .atLeast(0)
-                  .atMost(50 * YEAR)
-                  .byDefault(0))
-          .parameter(
-              Parameter.quantity("yearly-loss", Dimension.FRACTION, "Power lost with each year")
-                  .atLeast(0)
-                  .atMost(0.1)
-                  .byDefault(0.008))
+          .parameter(MODULE_EFFICIENCY)
+          .parameter(SYSTEM_EFFICIENCY)
+          .parameter(TEMPERATURE_LOSS)
+          .parameter(NOMINAL_CELL_TEMPERATURE)
+          .parameter(AGE)
+          .parameter(YEARLY_LOSS)
           .build();
 
   @Override
@@ -58,15 +67,15 @@ public final class PhotovoltaicType implements HeatSourceType {
 
   @Override
   public HeatSource create(Settings settings) {
-    double rating = settings.quantity("power");
+    double rating = settings.quantity(POWER);
     return new Panels(
         rating,
-        rating / (TEST_IRRADIANCE * settings.quantity("module-efficiency")),
+        rating / (TEST_IRRADIANCE * settings.quantity(MODULE_EFFICIENCY)),
         Plane.of(settings),
-        settings.quantity("system-efficiency")
-            * Math.pow(1 - settings.quantity("yearly-loss"), settings.quantity("age") / YEAR),
-        settings.quantity("temperature-loss"),
-        (settings.quantity("nominal-cell-temperature") - 293.15) / 800);
+        settings.quantity(SYSTEM_EFFICIENCY)
+            * Math.pow(1 - settings.quantity(YEARLY_LOSS), settings.quantity(AGE) / YEAR),
+        settings.quantity(TEMPERATURE_LOSS),
+        (settings.quantity(NOMINAL_CELL_TEMPERATURE) - 293.15) / 800);
   }
 
   private record Panels(

@@ -13,28 +13,29 @@ record Plane(OptionalDouble tilt, OptionalDouble azimuth, double albedo) {
   /** Any flatter, and rain does not wash it. */
   private static final double LEAST_TILT = 10;
 
-  static final List<Parameter> PARAMETERS =
-      List.of(
-          Parameter.quantity("tilt", Dimension.ANGLE, "From level; else the latitude, at least 10°")
-              .atLeast(0)
-              .atMost(Math.PI / 2)
-              .optional(),
-          Parameter.quantity(
-                  "azimuth", Dimension.ANGLE, "Clockwise from north; else to the equator")
-              .atLeast(0)
-              .atMost(2 * Math.PI)
-              .optional(),
-          Parameter.quantity(
-                  "albedo", Dimension.FRACTION, "Share of light that the ground reflects")
-              .atLeast(0)
-              .atMost(1)
-              .byDefault(0.2));
+  private static final Parameter TILT =
+      Parameter.quantity("tilt", Dimension.ANGLE, "From level; else the latitude, at least 10°")
+          .atLeast(0)
+          .atMost(Math.PI / 2)
+          .optional();
+  private static final Parameter AZIMUTH =
+      Parameter.quantity("azimuth", Dimension.ANGLE, "Clockwise from north; else to the equator")
+          .atLeast(0)
+          .atMost(2 * Math.PI)
+          .optional();
+  private static final Parameter ALBEDO =
+      Parameter.quantity("albedo", Dimension.FRACTION, "Share of light that the ground reflects")
+          .atLeast(0)
+          .atMost(1)
+          .byDefault(0.2);
+
+  static final List<Parameter> PARAMETERS = List.of(TILT, AZIMUTH, ALBEDO);
 
   static Plane of(Settings settings) {
     return new Plane(
-        settings.optionalQuantity("tilt"),
-        settings.optionalQuantity("azimuth"),
-        settings.quantity("albedo"));
+        settings.optionalQuantity(TILT),
+        settings.optionalQuantity(AZIMUTH),
+        settings.quantity(ALBEDO));
   }
 
   /** In W/m². */

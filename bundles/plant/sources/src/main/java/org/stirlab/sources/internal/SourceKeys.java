@@ -20,8 +20,8 @@ final class SourceKeys {
 
   private SourceKeys() {}
 
-  static Parameter share(String name, String help, double usual) {
-    return Parameter.quantity(name, Dimension.FRACTION, help).above(0).atMost(1).byDefault(usual);
+  static Parameter share(String name, String help) {
+    return Parameter.quantity(name, Dimension.FRACTION, help).above(0).atMost(1);
   }
 
   static Parameter power(String help) {

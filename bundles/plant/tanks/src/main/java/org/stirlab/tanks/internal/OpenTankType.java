@@ -11,15 +11,17 @@ import org.stirlab.api.units.Dimension;
 /** A tank or lined pond that is open to the sky. */
 @Component
 public final class OpenTankType implements TankType {
+  private static final Parameter EVAPORATION =
+      Parameter.quantity("evaporation", Dimension.NUMBER, "From its surface, over ET0")
+          .atLeast(0)
+          .atMost(3)
+          .byDefault(1.05);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("open", "Open tank or lined pond")
           .summary("Loses water by evaporation. Rain on its surface is not counted.")
           .parameters(UprightTank.PARAMETERS)
-          .parameter(
-              Parameter.quantity("evaporation", Dimension.NUMBER, "From its surface, over ET0")
-                  .atLeast(0)
-                  .atMost(3)
-                  .byDefault(1.05))
+          .parameter(EVAPORATION)
           .build();
 
   @Override
@@ -29,6 +31,6 @@ public final class OpenTankType implements TankType {
 
   @Override
   public Tank create(Settings settings) {
-    return UprightTank.of(settings, settings.quantity("evaporation"));
+    return UprightTank.of(settings, settings.quantity(EVAPORATION));
   }
 }

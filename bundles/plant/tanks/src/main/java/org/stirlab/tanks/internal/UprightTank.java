@@ -21,40 +21,46 @@ record UprightTank(
     boolean hasFloatSwitch,
     double evaporationFactor)
     implements Tank {
-  private static final Dimension HEIGHT = Dimension.LENGTH.shownIn("m");
+  private static final Dimension METRES = Dimension.LENGTH.shownIn("m");
+
+  private static final Parameter VOLUME =
+      Parameter.quantity("volume", Dimension.VOLUME.shownIn("m3"), "When full")
+          .above(0)
+          .atMost(1e9);
+  private static final Parameter DEPTH =
+      Parameter.quantity("depth", METRES, "Of the water when full")
+          .atLeast(0.01)
+          .atMost(100)
+          .byDefault(2);
+  private static final Parameter HEIGHT =
+      Parameter.quantity("height", METRES, "Of its floor above the ground")
+          .atLeast(0)
+          .atMost(2000)
+          .byDefault(0);
+  private static final Parameter INLET =
+      Parameter.choice("inlet", "At the top, the pump always lifts to the brim", "bottom", "top")
+          .byDefault("bottom");
+  private static final Parameter INITIAL =
+      Parameter.quantity("initial", Dimension.FRACTION, "How full it starts")
+          .atLeast(0)
+          .atMost(1)
+          .byDefault(0.5);
+  private static final Parameter WHEN_FULL =
+      Parameter.choice("when-full", "A float switch, or none", "stop", "overflow")
+          .byDefault("stop");
 
   static final List<Parameter> PARAMETERS =
-      List.of(
-          Parameter.quantity("volume", Dimension.VOLUME.shownIn("m3"), "When full")
-              .above(0)
-              .atMost(1e9),
-          Parameter.quantity("depth", HEIGHT, "Of the water when full")
-              .atLeast(0.01)
-              .atMost(100)
-              .byDefault(2),
-          Parameter.quantity("height", HEIGHT, "Of its floor above the ground")
-              .atLeast(0)
-              .atMost(2000)
-              .byDefault(0),
-          Parameter.choice(
-                  "inlet", "At the top, the pump always lifts to the brim", "bottom", "top")
-              .byDefault("bottom"),
-          Parameter.quantity("initial", Dimension.FRACTION, "How full it starts")
-              .atLeast(0)
-              .atMost(1)
-              .byDefault(0.5),
-          Parameter.choice("when-full", "A float switch, or none", "stop", "overflow")
-              .byDefault("stop"));
+      List.of(VOLUME, DEPTH, HEIGHT, INLET, INITIAL, WHEN_FULL);
 
   static UprightTank of(Settings settings, double evaporationFactor) {
-    double volume = settings.quantity("volume");
+    double volume = settings.quantity(VOLUME);
     return new UprightTank(
         volume,
-        settings.quantity("depth"),
-        settings.quantity("height"),
-        settings.choice("inlet").equals("top"),
-        volume * settings.quantity("initial"),
-        settings.choice("when-full").equals("stop"),
+        settings.quantity(DEPTH),
+        settings.quantity(HEIGHT),
+        settings.choice(INLET).equals("top"),
+        volume * settings.quantity(INITIAL),
+        settings.choice(WHEN_FULL).equals("stop"),
         evaporationFactor);
   }
 
