@@ -30,6 +30,9 @@ public final class Laws {
   /** The value in which a run through time gives its hot temperature, if that has changed. */
   public static final String FINAL_HOT = "final-hot";
 
+  /** By how much, as a share, a reversible cycle may pass Carnot's limit through its quadrature. */
+  private static final double CARNOT_TOLERANCE = 1e-3;
+
   /** Below this many watts an imbalance is rounding, as in an engine at rest. */
   private static final double NEGLIGIBLE = 1e-9;
 
@@ -61,20 +64,34 @@ public final class Laws {
     return Optional.empty();
   }
 
-  /** The power cannot exceed Carnot's share of the heat in. */
+  /**
+   * The cycle cannot destroy entropy: {@code heatOut/cold − heatIn/hot ≥ 0}. With the first law
+   * that is {@code power ≤ heatIn (1 − cold/hot)}, in which every term keeps its sign. It holds an
+   * engine to Carnot's efficiency, and a heat pump or a cooler to Carnot's coefficient of
+   * performance, whichever wall is the warmer.
+   */
   public static Optional<String> carnotBreach(Cycle cycle, OperatingPoint point) {
     double hot = ofRun(cycle, FINAL_HOT).orElse(point.hot());
-    double limit = Math.max(0, cycle.heatIn() * (1 - point.cold() / hot));
-    if (isSettled(cycle) && power(cycle) > limit * (1 + TOLERANCE / 10) + NEGLIGIBLE) {
-      return Optional.of(
-          "beats Carnot: it gives "
-              + watts(power(cycle))
-              + " where "
-              + watts(cycle.heatIn())
-              + " of heat can give at most "
-              + watts(limit));
+    double limit = cycle.heatIn() * (1 - point.cold() / hot);
+    double power = Math.max(power(cycle), cycle.brakePower());
+    if (!isSettled(cycle) || power <= limit + Math.abs(limit) * CARNOT_TOLERANCE + NEGLIGIBLE) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    String heat = watts(Math.abs(cycle.heatIn()));
+    return Optional.of(
+        limit < 0
+            ? "beats Carnot: it takes "
+                + watts(-power)
+                + " where pumping "
+                + heat
+                + " of heat needs at least "
+                + watts(-limit)
+            : "beats Carnot: it gives "
+                + watts(power)
+                + " where "
+                + heat
+                + " of heat can give at most "
+                + watts(limit));
   }
 
   private static boolean isSettled(Cycle cycle) {

@@ -72,4 +72,28 @@ class LawsTest {
                 .orElseThrow())
         .contains("Carnot");
   }
+
+  /** Between 300 K and 600 K, Carnot's heat pump delivers 2 W for each watt that drives it. */
+  @Test
+  void aHeatPumpCannotBeatCarnot() {
+    assertThat(Laws.breach(cycle(-100, -50, -50).build(), HALF)).isEmpty();
+    assertThat(Laws.breach(cycle(-100, -30, -70).build(), HALF)).isEmpty();
+    assertThat(Laws.breach(cycle(-100, -51, -49).build(), HALF).orElseThrow())
+        .contains("takes 49 W", "at least 50 W");
+  }
+
+  @Test
+  void heatFlowsDownhillByItselfButNeverUphill() {
+    assertThat(Laws.breach(cycle(100, 100, 0).build(), HALF)).isEmpty();
+    assertThat(Laws.breach(cycle(-20, 30, -50).build(), HALF)).isEmpty();
+    assertThat(Laws.breach(cycle(-100, -100, 0).build(), HALF).orElseThrow()).contains("Carnot");
+  }
+
+  /** Over 1 K in 300, the first law's tolerance is three times all that Carnot allows. */
+  @Test
+  void theShaftIsHeldToCarnotToo() {
+    OperatingPoint close = OperatingPoint.atMeanPressure(300, 299, 1e5);
+    assertThat(Laws.breach(cycle(300, 299.5, 0.5).brakePower(2).build(), close).orElseThrow())
+        .contains("Carnot");
+  }
 }
