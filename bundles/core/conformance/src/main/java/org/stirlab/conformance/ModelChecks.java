@@ -3,15 +3,18 @@ package org.stirlab.conformance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.model.EngineModel;
 import org.stirlab.api.model.Laws;
 import org.stirlab.api.model.NotApplicableException;
+import org.stirlab.api.model.SolveException;
 import org.stirlab.api.model.Solver;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.plugin.Settings;
@@ -19,6 +22,8 @@ import org.stirlab.api.result.Value;
 
 /** What every engine model must do. */
 final class ModelChecks {
+  private static final double CHARGE_TOLERANCE = 0.01;
+
   private final EngineModel model;
   private final Engine engine;
   private final Callable<Settings> settings;
@@ -39,7 +44,8 @@ final class ModelChecks {
         List.of(
             point,
             slower.withWalls(point.cold() + 0.6 * span, point.cold()),
-            fuller.withWalls(point.hot(), point.cold() + 0.05 * span));
+            fuller.withWalls(point.hot(), point.cold() + 0.05 * span),
+            Charges.inOtherForm(engine, point));
   }
 
   List<Map.Entry<String, Trial>> all() {
@@ -55,6 +61,7 @@ final class ModelChecks {
                             : Optional.of("its frequency is negative"))),
         Map.entry("energy balance", () -> eachCycle((cycle, point) -> Laws.firstLawBreach(cycle))),
         Map.entry("Carnot", () -> eachCycle(Laws::carnotBreach)),
+        Map.entry("forms of point", this::formsOfPoint),
         Map.entry("repeatability", () -> Trials.repeatability(points.size(), cases(), cases())),
         Map.entry("thread safety", () -> Trials.threadSafety(points.size(), 1, cases())),
         Map.entry("cancellation", this::cancellation),
@@ -84,9 +91,51 @@ final class ModelChecks {
       throws Exception {
     Solver solver = solver();
     for (OperatingPoint point : points) {
-      Optional<String> found = fault.apply(solver.solve(point, Progress.NONE), point);
+      Optional<String> found = fault.apply(solve(solver, point), point);
       Trials.require(found.isEmpty(), "at " + point + ": " + found.orElse(""));
     }
+  }
+
+  /** A failure names the point, since a model may fail at one form of point alone. */
+  private static Cycle solve(Solver solver, OperatingPoint point) throws SolveException {
+    try {
+      return solver.solve(point, Progress.NONE);
+    } catch (SolveException e) {
+      throw new SolveException("at " + point + ": " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      throw new AssertionError("at " + point + " it threw " + e, e);
+    }
+  }
+
+  private void formsOfPoint() throws Exception {
+    Solver solver = solver();
+    for (OperatingPoint point :
+        List.of(points.get(0), Charges.inOtherForm(engine, points.get(0)))) {
+      Cycle cycle = solve(solver, point);
+      requireKept(point.gasMass(), cycle.value(CycleKeys.GAS_MASS), "gas mass");
+      requireKept(point.meanPressure(), cycle.value(CycleKeys.PRESSURE_MEAN), "mean pressure");
+    }
+    Engine free = Specimen.withFreePistons();
+    Optional<Solver> onFreePistons = prepareOrRefuse(free);
+    if (onFreePistons.isPresent()) {
+      OperatingPoint point = Specimen.WITHOUT_SPEED;
+      for (OperatingPoint form : List.of(point, Charges.inOtherForm(free, point))) {
+        try {
+          solve(onFreePistons.get(), form);
+        } catch (SolveException e) {
+          // These pistons are not tuned to run, so a model may find no cycle. It must not crash.
+
+        }
+      }
+    }
+  }
+
+  private static void requireKept(OptionalDouble given, OptionalDouble reported, String name) {
+    Trials.require(
+        given.isEmpty()
+            || reported.isEmpty()
+            || Math.abs(reported.getAsDouble() / given.getAsDouble() - 1) <= CHARGE_TOLERANCE,
+        "it reports another " + name + " than the point gave; use point.gasMassFor");
   }
 
   private void cancellation() throws Exception {

@@ -7,37 +7,59 @@ import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Drive;
 import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Engine;
+import org.stirlab.api.engine.FreePistonDrive;
 import org.stirlab.api.engine.Gap;
 import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.HeatExchanger;
+import org.stirlab.api.engine.Load;
 import org.stirlab.api.engine.Matrix;
 import org.stirlab.api.engine.MovingSpace;
 import org.stirlab.api.engine.OperatingPoint;
+import org.stirlab.api.engine.Oscillator;
 import org.stirlab.api.engine.Passage;
 import org.stirlab.api.engine.Piston;
 import org.stirlab.api.engine.Transport;
 
 /** An invented alpha engine of 60 cm³ on air, built from the API alone. */
 final class Specimen {
-  static final OperatingPoint POINT = OperatingPoint.atMeanPressure(900, 300, 5e5).withSpeed(15);
+  static final OperatingPoint WITHOUT_SPEED = OperatingPoint.atMeanPressure(900, 300, 5e5);
+  static final OperatingPoint POINT = WITHOUT_SPEED.withSpeed(15);
 
   private static final double BORE = 0.05;
+  private static final double AREA = Math.PI * BORE * BORE / 4;
   private static final double SWEPT = 60e-6;
 
   private Specimen() {}
 
   /** With everything that a model may ask for. */
   static Engine engine() {
+    return detailed().drive(new Alpha(OptionalDouble.of(BORE))).build();
+  }
+
+  /** Its operating point has no speed. */
+  static Engine withFreePistons() {
+    return detailed()
+        .drive(
+            new FreePistons(
+                Oscillator.of(0.2, AREA, 0.015).withSpring(2e4).withDrag(5),
+                Oscillator.of(2, AREA, 0.015).withSpring(2e4),
+                AREA / 20,
+                SWEPT,
+                SWEPT,
+                100 * SWEPT,
+                Load.damper(500)))
+        .build();
+  }
+
+  private static Engine.Builder detailed() {
     return Engine.builder()
         .gas(new Air(Optional.of(new PowerLaws())))
-        .drive(new Alpha(OptionalDouble.of(BORE)))
         .cooler(new Channels(15e-6, 0.06, 1e-3, Optional.empty()))
         .regenerator(new Channels(25e-6, 0.03, 0.15e-3, Optional.of(new Steel(35, 0.02))))
         .heater(new Channels(20e-6, 0.1, 1.5e-3, Optional.empty()))
         .displacerGap(Gap.of(0.4e-3, 0.06))
         .sealGap(Gap.of(10e-6, 0.03))
-        .wallConductance(0.1)
-        .build();
+        .wallConductance(0.1);
   }
 
   /** Known by its volumes alone. */
@@ -101,11 +123,19 @@ final class Specimen {
 
     @Override
     public Optional<Piston> powerPiston() {
-      return bore.isPresent()
-          ? Optional.of(Piston.of(BORE, 4 * SWEPT / (Math.PI * BORE * BORE)))
-          : Optional.empty();
+      return bore.isPresent() ? Optional.of(Piston.of(BORE, SWEPT / AREA)) : Optional.empty();
     }
   }
+
+  private record FreePistons(
+      Oscillator displacer,
+      Oscillator piston,
+      double rodArea,
+      double expansionVolume,
+      double compressionVolume,
+      double backVolume,
+      Load load)
+      implements FreePistonDrive {}
 
   private record Cylinder(String name, End end, double lag, OptionalDouble bore)
       implements MovingSpace {

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
@@ -130,6 +132,49 @@ class ConformanceTest {
         .doesNotContain("Carnot");
     assertThat(failures(giving(() -> cycle(100, 40, 60)))).containsExactly("Carnot");
     assertThat(failures(giving(() -> cycle(100, 80, Double.NaN)))).contains("finite numbers");
+  }
+
+  private static Solver needing(Function<OperatingPoint, OptionalDouble> part) {
+    return (point, progress) -> {
+      progress.checkpoint();
+      part.apply(point).orElseThrow();
+      return cycle(100, 80, 20);
+    };
+  }
+
+  @Test
+  void aModelMustTakeAGasMassAndAMeanPressure() throws Exception {
+    Verdict verdict = Conformance.kit().check(model(PLAIN, needing(OperatingPoint::meanPressure)));
+    assertThat(failures(verdict)).contains("forms of point");
+    OperatingPoint byMass = Specimen.POINT.withGasMass(4e-4);
+    assertThat(
+            failures(
+                Conformance.kit()
+                    .check(
+                        model(PLAIN, needing(OperatingPoint::gasMass)),
+                        Specimen.engine(),
+                        byMass,
+                        Declarations.sample(PLAIN))))
+        .contains("forms of point");
+    assertThat(
+            failures(
+                giving(
+                    () ->
+                        Cycle.builder()
+                            .frequency(10)
+                            .heatIn(100)
+                            .heatOut(80)
+                            .indicatedPower(20)
+                            .gasMass(1e-3)
+                            .build())))
+        .containsExactly("forms of point");
+  }
+
+  @Test
+  void aModelThatAcceptsFreePistonsMustDoWithoutASpeed() {
+    Model careless = new Model(PLAIN, (engine, settings) -> needing(OperatingPoint::speed));
+    assertThat(failures(Conformance.kit().check(careless)))
+        .containsExactly("forms of point", "refusal");
   }
 
   @Test
