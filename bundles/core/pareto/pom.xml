@@ -28,5 +28,15 @@
       <artifactId>jenetics</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-losses</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

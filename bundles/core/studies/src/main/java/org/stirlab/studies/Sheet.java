@@ -45,6 +45,11 @@ public final class Sheet {
     return cell(column, text);
   }
 
+  /** Marks the current row as the outcome of a search that was broken off. */
+  public Sheet unfinished() {
+    return text("status", "unfinished");
+  }
+
   /** Adds a number; one that is not finite leaves the cell empty. */
   public Sheet number(String column, Dimension dimension, double si) {
     return cell(column, Double.isFinite(si) ? Value.of(column, dimension, si) : "");

@@ -7,7 +7,6 @@ import io.jenetics.Genotype;
 import io.jenetics.Phenotype;
 import io.jenetics.TournamentSelector;
 import io.jenetics.engine.Engine;
-import io.jenetics.ext.SimulatedBinaryCrossover;
 import io.jenetics.ext.moea.NSGA2Selector;
 import io.jenetics.ext.moea.Vec;
 import io.jenetics.util.ISeq;
@@ -41,7 +40,7 @@ public final class GeneticSearch implements ParetoSearch {
             .offspringSelector(new TournamentSelector<>(2))
             .survivorsSelector(NSGA2Selector.ofVec())
             .offspringFraction(0.5)
-            .alterers(new SimulatedBinaryCrossover<>(0.8), new GaussianMutator<>(0.2))
+            .alterers(new BinaryCrossover<>(0.8), new GaussianMutator<>(0.2))
             .executor(Runnable::run)
             .minimizing()
             .build();

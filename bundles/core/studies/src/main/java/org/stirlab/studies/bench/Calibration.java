@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.RealVector;
+import org.jspecify.annotations.Nullable;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Numbers;
@@ -30,9 +33,14 @@ public final class Calibration {
   private final List<Unknown> unknowns;
   private final Measurements measurements;
   private final LeastSquares squares;
-  private final LeastSquares.Solution solution;
-  private final Map<String, List<Evaluation>> predictions = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, List<Evaluation>> predictions = new LinkedHashMap<>();
+
+  /** The scaled values with the least misfit so far. */
+  private RealVector best;
+
+  /** Null if the fit was cancelled before it and its test were done. */
+  private LeastSquares.@Nullable Solution solution;
 
   /**
    * @param holdOut {@code COLUMN=VALUE} selections of rows to keep out of the fit; with none, every
@@ -68,16 +76,34 @@ public final class Calibration {
               + unknowns.size()
               + " keys; add rows, or fit fewer keys");
     }
+    best = squares.start();
+    try {
+      solution = fit(run, all, fitted, progress);
+    } catch (CancellationException e) {
+      warnings.add(
+          "the fit is unfinished: these are the best values so far, with no intervals and no test; run it again on the file from --out to go on from them");
+    }
+  }
+
+  private LeastSquares.Solution fit(
+      Run run, List<Integer> all, List<Integer> fitted, Progress progress) {
     List<Evaluation> before = squares.predict(squares.start(), all);
     fitted.forEach(row -> requireNumbers(run, before.get(row), row));
-    solution = squares.solve(squares.start(), fitted);
+    LeastSquares.Solution found = squares.solve(squares.start(), fitted, better -> best = better);
+    best = found.scaled();
     predictions.put("before", before);
-    predict("fitted", solution, fitted);
-    if (held.isEmpty()) {
+    predict("fitted", found, fitted);
+    if (fitted.equals(all)) {
       crossValidate(all, progress);
     } else {
-      predict("left-out", solution, List.copyOf(held));
+      predict("left-out", found, all.stream().filter(row -> !fitted.contains(row)).toList());
     }
+    return found;
+  }
+
+  /** False if it was cancelled, in which case it holds the best values that it had reached. */
+  public boolean isFinished() {
+    return solution != null;
   }
 
   private void requireNumbers(Run run, Evaluation evaluation, int row) {
@@ -124,7 +150,7 @@ public final class Calibration {
       try {
         predict(
             "left-out",
-            squares.solve(solution.scaled(), rest),
+            squares.solve(best, rest, better -> {}),
             all.stream().filter(row -> row % folds == left).toList());
       } catch (StudyException e) {
         warnings.add("with some rows left out, " + e.getMessage());
@@ -138,33 +164,44 @@ public final class Calibration {
 
   /** The fitted values, to six digits, one for each key. */
   public List<Object> point() {
-    List<Object> values = squares.values(solution.scaled());
+    List<Object> values = squares.values(best);
     return IntStream.range(0, values.size())
         .<Object>mapToObj(i -> unknowns.get(i).key().rounded((Double) values.get(i)))
         .toList();
   }
 
   public Study study() {
-    Uncertainty uncertainty = new Uncertainty(solution);
-    Sheet sheet = new Sheet("fitted", "Fitted keys, with 95 % confidence intervals");
     List<String> notes = new ArrayList<>(measurements.warnings());
     notes.addAll(warnings);
+    if (solution == null) {
+      Sheet reached = new Sheet("fitted", "Unfinished: the best values so far");
+      IntStream.range(0, unknowns.size()).forEach(i -> addRow(reached, i).unfinished());
+      return new Study(List.of(reached), List.of(), notes);
+    }
+    Uncertainty uncertainty = new Uncertainty(solution);
+    Sheet sheet = new Sheet("fitted", "Fitted keys, with 95 % confidence intervals");
     for (int i = 0; i < unknowns.size(); i++) {
       Unknown unknown = unknowns.get(i);
       Dimension dimension = unknown.key().dimension();
-      double value = solution.scaled().getEntry(i) * unknown.scale();
+      double value = best.getEntry(i) * unknown.scale();
       double half = uncertainty.halfInterval(i) * unknown.scale();
-      sheet
-          .row()
-          .text("key", unknown.key().name())
-          .number("start", dimension, unknown.start())
-          .number("value", dimension, value)
+      addRow(sheet, i)
           .number("low", dimension, value - half)
           .number("high", dimension, value + half);
       notes.addAll(doubts(i, uncertainty));
     }
     Errors errors = new Errors(measurements, predictions);
     return new Study(List.of(sheet, errors.summary("rows")), errors.plots(), notes);
+  }
+
+  private Sheet addRow(Sheet sheet, int key) {
+    Unknown unknown = unknowns.get(key);
+    Dimension dimension = unknown.key().dimension();
+    return sheet
+        .row()
+        .text("key", unknown.key().name())
+        .number("start", dimension, unknown.start())
+        .number("value", dimension, best.getEntry(key) * unknown.scale());
   }
 
   private List<String> doubts(int key, Uncertainty uncertainty) {
@@ -174,7 +211,7 @@ public final class Calibration {
           name + " changes none of the measured results in this model, so it was not fitted");
     }
     List<String> doubts = new ArrayList<>();
-    if (unknowns.get(key).isOnBound(solution.scaled().getEntry(key))) {
+    if (unknowns.get(key).isOnBound(best.getEntry(key))) {
       doubts.add(
           name
               + " ended on its bound, so its interval does not hold; the model may lack something");

@@ -1,12 +1,15 @@
 package org.stirlab.studies.bench;
 
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.MultivariateJacobianFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -113,8 +116,7 @@ final class LeastSquares {
     return new ArrayRealVector(residuals.build().toArray());
   }
 
-  private Solution linearise(RealVector scaled, List<Integer> rows) {
-    RealVector residuals = residuals(scaled, rows);
+  private Solution linearise(RealVector scaled, RealVector residuals, List<Integer> rows) {
     RealMatrix jacobian = new Array2DRowRealMatrix(residuals.getDimension(), unknowns.size());
     if (residuals.isNaN()) {
       return new Solution(scaled, residuals.map(residual -> FAILED), jacobian);
@@ -135,7 +137,20 @@ final class LeastSquares {
     return new Solution(scaled, residuals, jacobian);
   }
 
-  Solution solve(RealVector from, List<Integer> rows) {
+  /**
+   * @param improved is told each set of scaled values that fits better than all before it
+   */
+  Solution solve(RealVector from, List<Integer> rows, Consumer<RealVector> improved) {
+    DoubleAccumulator least = new DoubleAccumulator(Math::min, Double.POSITIVE_INFINITY);
+    MultivariateJacobianFunction model =
+        scaled -> {
+          RealVector residuals = residuals(scaled, rows);
+          if (residuals.getNorm() < least.get()) {
+            least.accumulate(residuals.getNorm());
+            improved.accept(scaled.copy());
+          }
+          return withinBounds(linearise(scaled, residuals, rows));
+        };
     try {
       RealVector found =
           new LevenbergMarquardtOptimizer()
@@ -146,7 +161,7 @@ final class LeastSquares {
                   new LeastSquaresBuilder()
                       .start(from)
                       .target(new double[observations(rows)])
-                      .model(scaled -> withinBounds(linearise(scaled, rows)))
+                      .model(model)
                       .parameterValidator(
                           scaled ->
                               new ArrayRealVector(
@@ -157,7 +172,7 @@ final class LeastSquares {
                       .maxIterations(MOST_STEPS)
                       .build())
               .getPoint();
-      return linearise(found, rows);
+      return linearise(found, residuals(found, rows), rows);
     } catch (MathIllegalStateException e) {
       throw new StudyException(
           "the fit did not converge in "

@@ -1,9 +1,10 @@
 package org.stirlab.studies.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -29,11 +30,12 @@ import org.stirlab.studies.Evaluation;
 import org.stirlab.studies.Evaluator;
 import org.stirlab.studies.Span;
 import org.stirlab.studies.StudyException;
+import org.stirlab.studies.design.Optimum.Ending;
 
 /**
  * Searches within bounds: an even survey first, then Brent's method for one key, CMA-ES from the
- * two best starts for several, or a genetic search for several objectives. The outcome depends on
- * the seed, never on the number of threads.
+ * two best starts for several, or a genetic search and its refinement for several objectives. The
+ * outcome depends on the seed, never on the number of threads.
  */
 public final class Optimisation {
   private static final int STARTS = 2;
@@ -41,17 +43,30 @@ public final class Optimisation {
   /** The search has converged when designs differ by this share of each key's range. */
   private static final double RESOLUTION = 1e-4;
 
+  /** The share of a front's budget that goes on refining its points, and the most that are. */
+  private static final double REFINING_SHARE = 0.6;
+
+  private static final int MOST_AIMS = 100;
+
   private final List<Span> spans;
   private final Evaluator evaluator;
   private final int threads;
   private final int budget;
   private final Progress progress;
-  private final AtomicInteger spent = new AtomicInteger();
+
+  /** Every design so far, in no fixed order: what is left if the search is cancelled. */
+  private final List<Tried> tried = Collections.synchronizedList(new ArrayList<>());
+
+  private record Tried(double[] shares, Evaluation evaluation) {}
 
   /** A design that was tried, at one share of each span. */
   record Trial(double[] shares, Evaluation evaluation, double[] merits) {
     double merit() {
       return merits[0];
+    }
+
+    boolean isFeasible() {
+      return Goals.feasible(merits);
     }
   }
 
@@ -70,10 +85,36 @@ public final class Optimisation {
   }
 
   /**
+   * If it is cancelled, it returns the best so far.
+   *
    * @param pareto asked only if there are several objectives
    * @throws StudyException if no design works or meets the requirements
    */
   public Optimum search(Goals.Wishes wishes, long seed, Supplier<ParetoSearch> pareto)
+      throws InputException {
+    try {
+      return searchToTheEnd(wishes, seed, pareto);
+    } catch (CancellationException e) {
+      return bestSoFar(wishes);
+    }
+  }
+
+  private Optimum bestSoFar(Goals.Wishes wishes) throws InputException {
+    List<Tried> all = List.copyOf(tried);
+    List<Evaluation> evaluations = all.stream().map(Tried::evaluation).toList();
+    List<Evaluation> working = evaluations.stream().filter(Evaluation::isOk).toList();
+    if (working.isEmpty()) {
+      throw new StudyException("the search was stopped before any design had worked");
+    }
+    Goals goals = new Goals(wishes, working);
+    return new Optimum(
+        spans,
+        goals,
+        trials(all.stream().map(Tried::shares).toList(), evaluations, goals),
+        Ending.CANCELLED);
+  }
+
+  private Optimum searchToTheEnd(Goals.Wishes wishes, long seed, Supplier<ParetoSearch> pareto)
       throws InputException {
     List<double[]> survey = survey();
     List<Evaluation> surveyed = evaluate(survey);
@@ -89,18 +130,7 @@ public final class Optimisation {
     List<Trial> trials = new ArrayList<>(trials(survey, surveyed, goals));
     int left = Math.max(20, budget - survey.size());
     if (goals.objectives().size() > 1) {
-      pareto
-          .get()
-          .search(
-              spans.size(),
-              left,
-              seed,
-              generation -> {
-                List<Trial> born = trials(generation, evaluate(generation), goals);
-                trials.addAll(born);
-                return born.stream().map(Trial::merits).toList();
-              });
-      return new Optimum(spans, goals, trials, true);
+      return searchFront(goals, trials, left, seed, pareto.get());
     }
     List<Trial> starts =
         trials.stream()
@@ -119,7 +149,58 @@ public final class Optimisation {
                     left / starts.size(),
                     seed * STARTS + start));
     descents.forEach(descent -> trials.addAll(descent.trials()));
-    return new Optimum(spans, goals, trials, descents.stream().anyMatch(Descent::converged));
+    return new Optimum(
+        spans,
+        goals,
+        trials,
+        descents.stream().anyMatch(Descent::converged)
+            ? Ending.SETTLED
+            : Ending.OUT_OF_EVALUATIONS);
+  }
+
+  private Optimum searchFront(
+      Goals goals, List<Trial> trials, int left, long seed, ParetoSearch pareto) {
+    int allowance = Refinement.allowance(spans.size());
+    int aims = Math.min(MOST_AIMS, (int) (REFINING_SHARE * left / allowance));
+    // With one key, every design that no other beats already lies on the front.
+    boolean refines = spans.size() > 1 && aims > 2 * goals.objectives().size();
+    pareto.search(
+        spans.size(),
+        refines ? left - aims * allowance : left,
+        seed,
+        generation -> {
+          List<Trial> born = trials(generation, evaluate(generation), goals);
+          trials.addAll(born);
+          return born.stream().map(Trial::merits).toList();
+        });
+    List<Trial> rough = Optimum.unbeaten(trials);
+    if (!refines || !rough.get(0).isFeasible()) {
+      return new Optimum(
+          spans, goals, trials, spans.size() == 1 ? Ending.SETTLED : Ending.OUT_OF_EVALUATIONS);
+    }
+    Refinement refinement = new Refinement(rough);
+    List<Refinement.Aim> targets = refinement.aims(aims);
+    Threads.map(
+            targets,
+            threads,
+            progress.silent(),
+            (aim, unused) -> Refinement.pursue(aim, shares -> attempt(shares, goals)))
+        .forEach(trials::addAll);
+    List<Trial> optima = targets.stream().map(aim -> aim.bestOf(trials)).distinct().toList();
+    List<double[]> between = refinement.between(optima);
+    List<Trial> filling = trials(between, evaluate(between), goals);
+    trials.addAll(filling);
+    return new Optimum(
+        spans,
+        goals,
+        trials,
+        trial -> optima.contains(trial) || filling.contains(trial),
+        Ending.SETTLED);
+  }
+
+  private Trial attempt(double[] shares, Goals goals) {
+    List<double[]> design = List.of(shares);
+    return trials(design, evaluate(design), goals).get(0);
   }
 
   private int surveySize() {
@@ -140,11 +221,16 @@ public final class Optimisation {
 
   private List<Evaluation> evaluate(List<double[]> designs) {
     List<Evaluation> evaluations =
-        evaluator.evaluateAll(
-            designs.stream().map(shares -> Span.roundedPoint(spans, shares)).toList(),
+        Threads.map(
+            designs,
             threads,
-            progress.silent());
-    progress.report((double) spent.addAndGet(designs.size()) / budget);
+            progress.silent(),
+            (shares, part) -> {
+              Evaluation evaluation = evaluator.evaluateOne(Span.roundedPoint(spans, shares), part);
+              tried.add(new Tried(shares, evaluation));
+              return evaluation;
+            });
+    progress.report((double) tried.size() / budget);
     return evaluations;
   }
 
@@ -160,8 +246,7 @@ public final class Optimisation {
     List<Trial> trials = new ArrayList<>();
     ToDoubleFunction<double[]> merit =
         shares -> {
-          List<double[]> design = List.of(shares.clone());
-          trials.addAll(trials(design, evaluate(design), goals));
+          trials.add(attempt(shares.clone(), goals));
           return trials.get(trials.size() - 1).merit();
         };
     try {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stirlab.api.units.Units;
@@ -23,20 +24,33 @@ public final class Optimum {
   private final List<Span> spans;
   private final Goals goals;
   private final List<Trial> trials;
-  private final boolean converged;
-  private final List<Trial> front = new ArrayList<>();
+  private final Ending ending;
+  private final List<Trial> front;
   private final Trial winner;
 
-  Optimum(List<Span> spans, Goals goals, List<Trial> trials, boolean converged) {
+  /** Why a search ended. */
+  enum Ending {
+    SETTLED,
+    OUT_OF_EVALUATIONS,
+    CANCELLED
+  }
+
+  Optimum(List<Span> spans, Goals goals, List<Trial> trials, Ending ending) {
+    this(spans, goals, trials, trial -> true, ending);
+  }
+
+  /**
+   * @param refined which of the trials may stand on the front, if no other beats them
+   */
+  Optimum(
+      List<Span> spans, Goals goals, List<Trial> trials, Predicate<Trial> refined, Ending ending) {
     this.spans = spans;
     this.goals = goals;
     this.trials = trials;
-    this.converged = converged;
-    // In this order no design can be beaten by a later one.
-    List<Trial> ranked =
-        trials.stream().sorted(Comparator.comparing(Trial::merits, Arrays::compare)).toList();
-    if (!Goals.feasible(ranked.get(0).merits())) {
-      Evaluation nearest = ranked.get(0).evaluation();
+    this.ending = ending;
+    front = unbeaten(trials).stream().filter(refined).toList();
+    if (!front.get(0).isFeasible()) {
+      Evaluation nearest = front.get(0).evaluation();
       throw new StudyException(
           "none of "
               + trials.size()
@@ -48,14 +62,24 @@ public final class Optimum {
                               + " "
                               + Units.format(nearest.number(result.name()), result.dimension()))
                   .collect(Collectors.joining(", "))
-              + "; widen the bounds, or ask for less");
-    }
-    for (Trial trial : ranked) {
-      if (front.stream().noneMatch(kept -> isAtLeastAsGood(kept, trial))) {
-        front.add(trial);
-      }
+              + (ending == Ending.CANCELLED
+                  ? "; the search is unfinished"
+                  : "; widen the bounds, or ask for less"));
     }
     winner = Collections.min(front, Comparator.comparingDouble(this::distanceFromIdeal));
+  }
+
+  /** The trials that no other is as good as in every objective, the best in the first one first. */
+  static List<Trial> unbeaten(List<Trial> trials) {
+    List<Trial> unbeaten = new ArrayList<>();
+    // In this order no design can be beaten by a later one.
+    for (Trial trial :
+        trials.stream().sorted(Comparator.comparing(Trial::merits, Arrays::compare)).toList()) {
+      if (unbeaten.stream().noneMatch(kept -> isAtLeastAsGood(kept, trial))) {
+        unbeaten.add(trial);
+      }
+    }
+    return unbeaten;
   }
 
   private static boolean isAtLeastAsGood(Trial first, Trial second) {
@@ -87,6 +111,11 @@ public final class Optimum {
     return Span.roundedPoint(spans, winner.shares());
   }
 
+  /** False if the search was cancelled, in which case this is the best that it had tried. */
+  public boolean isFinished() {
+    return ending != Ending.CANCELLED;
+  }
+
   public Study study(String model) {
     List<Plot.Scale> objectives = goals.objectives();
     Sheet best =
@@ -95,10 +124,12 @@ public final class Optimum {
             (objectives.size() > 1 ? "The compromise" : "The best")
                 + " of "
                 + trials.size()
-                + " designs");
+                + (isFinished() ? " designs" : " designs so far; the search is unfinished"));
     fill(best, winner);
     List<String> warnings = new ArrayList<>(winner.evaluation().warnings());
-    if (!converged) {
+    if (!isFinished()) {
+      warnings.add("the search is unfinished, so a better design may exist");
+    } else if (ending == Ending.OUT_OF_EVALUATIONS) {
       warnings.add(
           "the search ran out of evaluations before it settled, so a better design may exist; raise --evaluations");
     }
@@ -108,7 +139,7 @@ public final class Optimum {
             spans.get(i).key().name() + " lies on its bound; a better design may lie beyond it");
       }
     }
-    List<Trial> feasible = trials.stream().filter(trial -> Goals.feasible(trial.merits())).toList();
+    List<Trial> feasible = trials.stream().filter(Trial::isFeasible).toList();
     Plot.Scale first = objectives.get(0);
     if (objectives.size() > 1) {
       Sheet all = new Sheet("front", "The Pareto front");
@@ -149,6 +180,9 @@ public final class Optimum {
             result ->
                 sheet.number(
                     result.name(), result.dimension(), trial.evaluation().number(result.name())));
+    if (!isFinished()) {
+      sheet.unfinished();
+    }
   }
 
   private double[] inputs(List<Trial> some, int span) {

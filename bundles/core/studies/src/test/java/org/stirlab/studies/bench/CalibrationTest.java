@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stirlab.api.model.Cycle;
@@ -161,5 +163,33 @@ class CalibrationTest {
     assertThat((Double) errors.get("mean-error-of-peak")).isCloseTo(0.2 / 0.45, within(1e-9));
     assertThat((Double) errors.get("worst-error")).isCloseTo(0.3, within(1e-9));
     assertThat(study.warnings().get(0)).contains("did you mean brake-power?");
+  }
+
+  /** The bench's engine has a mechanical efficiency of 80 %, and the fit starts from 60 %. */
+  @Test
+  void aCancelledFitGivesTheBestSoFar() throws Exception {
+    Run run = lab.run("ross-d90", "schmidt", START[0], "mechanism.friction-torque=0.1 N m");
+    Measurements measurements = Measurements.read(lab, bench(1), List.of(run), 1, Progress.NONE);
+    AtomicInteger checkpoints = new AtomicInteger();
+    Progress brokenOff =
+        () -> {
+          if (checkpoints.incrementAndGet() > 300) {
+            throw new CancellationException();
+          }
+        };
+    Calibration calibration =
+        new Calibration(
+            lab,
+            run,
+            List.of(Unknown.parse(run.job(), "mechanism.efficiency")),
+            measurements,
+            List.of(),
+            1,
+            brokenOff);
+    assertThat(calibration.isFinished()).isFalse();
+    assertThat((Double) calibration.point().get(0)).isCloseTo(0.8, within(0.01));
+    assertThat(calibration.study().sheets().get(0).json().get(0))
+        .containsEntry("status", "unfinished")
+        .doesNotContainKey("low");
   }
 }

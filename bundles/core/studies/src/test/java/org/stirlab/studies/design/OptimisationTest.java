@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.stirlab.api.model.Cycle;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.files.InputException;
 import org.stirlab.lab.Run;
+import org.stirlab.studies.Evaluation;
+import org.stirlab.studies.Evaluator;
 import org.stirlab.studies.Span;
 import org.stirlab.studies.StudyException;
 import org.stirlab.studies.Variation;
@@ -89,5 +93,35 @@ class OptimisationTest {
         .isInstanceOf(StudyException.class)
         .hasMessageContaining("the nearest gives")
         .hasMessageContaining("efficiency 75 %");
+  }
+
+  /** Once during the survey, and once after it. */
+  @Test
+  void aCancelledSearchGivesTheBestSoFar() throws Exception {
+    Run run = lab.run("ross-d90", "schmidt");
+    List<Span> spans =
+        List.of(
+            Span.parse(run.job(), "hot=400:1200 K", ""),
+            Span.parse(run.job(), "mean-pressure=1:3 bar", ""));
+    Variation variation = new Variation(lab, run, spans.stream().map(Span::key).toList());
+    for (int allowed : new int[] {5, 50}) {
+      List<Double> powers = Collections.synchronizedList(new ArrayList<>());
+      Evaluator brokenOff =
+          (points, progress) -> {
+            if (powers.size() == allowed) {
+              throw new CancellationException();
+            }
+            List<Evaluation> found = variation.evaluate(points, progress);
+            powers.add(found.get(0).number("brake-power"));
+            return found;
+          };
+      Optimum optimum =
+          new Optimisation(spans, brokenOff, 1, 1200, Progress.NONE)
+              .search(most("brake-power"), 1, () -> null);
+      assertThat(optimum.isFinished()).isFalse();
+      assertThat(optimum.study("").sheets().get(0).json().get(0))
+          .containsEntry("status", "unfinished")
+          .containsEntry("brake-power", Collections.max(powers));
+    }
   }
 }
