@@ -265,6 +265,11 @@
           <scope>provided</scope>
         </dependency>
         <dependency>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel-reader</artifactId>
           <scope>provided</scope>

@@ -19,6 +19,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    ExitGuard.install();
     Locale.setDefault(Locale.ROOT);
     // Only the command line may write to standard output; anyone else's print goes to the log.
     System.setOut(System.err);
@@ -39,7 +40,7 @@ public final class Main {
       status = 1;
     }
     // Stopping each bundle in turn would only cost time: the framework keeps no state.
-    System.exit(status);
+    ExitGuard.exit(status);
   }
 
   @SuppressWarnings("unchecked")

@@ -65,6 +65,7 @@ final class BundleLoader {
     if (jar.length < 2 || jar[0] != 'P' || jar[1] != 'K') {
       throw new Refusal("it is not a jar; build or copy it again");
     }
+    ExitCalls.refuseAny(jar);
     try {
       Bundle bundle =
           context.installBundle(

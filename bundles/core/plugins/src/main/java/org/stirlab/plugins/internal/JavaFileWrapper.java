@@ -28,7 +28,8 @@ final class JavaFileWrapper {
   byte[] wrap(Path file) throws IOException, Refusal {
     byte[] content = Files.readAllBytes(file);
     String folder = context.getProperty("stirlab.cache");
-    // The name is part of the key because stack traces carry it.
+    // The key has the name, which stack traces carry, and the Java, whose library the code links
+    // to.
     Path cached =
         folder == null
             ? null
@@ -40,6 +41,8 @@ final class JavaFileWrapper {
                     + Checksum.of(content)
                     + "-"
                     + context.getBundle().getVersion()
+                    + "-java"
+                    + Runtime.version().feature()
                     + ".jar");
     if (cached != null && Files.isReadable(cached)) {
       return Files.readAllBytes(cached);
