@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import org.osgi.framework.wiring.FrameworkWiring;
 public final class Launcher {
   private static final String LOGGING_PACKAGES =
       "org.slf4j;org.slf4j.spi;org.slf4j.helpers;org.slf4j.event;version=2.0.20";
-  private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
 
   private Launcher() {}
 
@@ -47,15 +45,14 @@ public final class Launcher {
     framework.start();
     List<Bundle> bundles = new ArrayList<>();
     for (File jar : jars) {
-      if (jar.getName().endsWith(".jar")) {
+      // Beside each file that it copies, macOS may leave a hidden one with the same ending.
+      if (jar.getName().endsWith(".jar") && !jar.getName().startsWith(".")) {
         bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toURI()));
       }
     }
     // One resolution of them all is quicker than one for each.
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
-    // Declarative Services is slow, so it goes last, and the others' own threads run meanwhile.
-    bundles.sort(
-        Comparator.comparing(bundle -> COMPONENT_RUNTIME.equals(bundle.getSymbolicName())));
+
     for (Bundle bundle : bundles) {
       bundle.start(Bundle.START_TRANSIENT);
     }

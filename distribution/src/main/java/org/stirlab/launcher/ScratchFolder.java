@@ -9,7 +9,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.SplittableRandom;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -28,15 +27,16 @@ final class ScratchFolder {
   static Path create() throws IOException {
     File temporary = new File(System.getProperty("java.io.tmpdir"));
     removeOrphans(temporary);
-    // Files.createTempDirectory would first spend a while seeding a secure generator.
-    File folder = new File(temporary, PREFIX + Long.toHexString(new SplittableRandom().nextLong()));
-    if (!folder.mkdir()) {
+    File folder;
+    try {
+      folder = Files.createTempDirectory(temporary.toPath(), PREFIX).toFile();
+    } catch (IOException e) {
       throw new IOException(
           "cannot write in "
               + temporary
-              + "; free some space there, or point TMPDIR at another folder");
+              + "; free some space there, or point TMPDIR at another folder",
+          e);
     }
-    restrictToOwner(folder);
     // The lock takes its name only once it is held, so no other start can find it free.
     Path pending = folder.toPath().resolve(LOCK + ".new");
     FileChannel lock =
@@ -45,13 +45,6 @@ final class ScratchFolder {
     Files.move(pending, pending.resolveSibling(LOCK));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> release(lock, folder)));
     return folder.toPath();
-  }
-
-  private static void restrictToOwner(File folder) {
-    folder.setWritable(false, false);
-    folder.setWritable(true, true);
-    folder.setExecutable(false, false);
-    folder.setExecutable(true, true);
   }
 
   private static void release(FileChannel lock, File folder) {

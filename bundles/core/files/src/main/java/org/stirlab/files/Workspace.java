@@ -62,7 +62,7 @@ public final class Workspace {
   public List<String> examples() {
     String[] files = examples.toFile().list();
     return Arrays.stream(files == null ? new String[0] : files)
-        .filter(name -> name.endsWith(EXAMPLE_SUFFIX))
+        .filter(name -> name.endsWith(EXAMPLE_SUFFIX) && !name.startsWith("."))
         .map(name -> name.substring(0, name.length() - EXAMPLE_SUFFIX.length()))
         .sorted()
         .toList();
