@@ -13,6 +13,7 @@ import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.PluginVersion;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.result.Loss;
+import org.stirlab.api.result.ResultKey;
 import org.stirlab.api.result.Trace;
 import org.stirlab.api.units.Dimension;
 
@@ -21,15 +22,18 @@ import org.stirlab.api.units.Dimension;
 public final class MyModel implements EngineModel {
   private static final int STEPS = 360;
 
+  private static final Parameter EFFECTIVENESS =
+      Parameter.quantity("effectiveness", Dimension.FRACTION, "Of the regenerator")
+          .atLeast(0)
+          .atMost(1)
+          .byDefault(0.9);
+  private static final ResultKey REHEAT = ResultKey.of("reheat", Dimension.POWER);
+
   /** The name, and the keys that an engine file may set under models.my-model. */
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder("my-model", "Isothermal cycle with an imperfect regenerator")
-        .parameter(
-            Parameter.quantity("effectiveness", Dimension.FRACTION, "Of the regenerator")
-                .atLeast(0)
-                .atMost(1)
-                .byDefault(0.9))
+        .parameter(EFFECTIVENESS)
         .build();
   }
 
@@ -39,7 +43,7 @@ public final class MyModel implements EngineModel {
     CrankDrive drive = Needs.crankDrive(engine);
     double[] cold = volumes(drive, End.COLD, engine.cooler().volume());
     double[] hot = volumes(drive, End.HOT, engine.heater().volume());
-    double effectiveness = settings.quantity("effectiveness");
+    double effectiveness = settings.quantity(EFFECTIVENESS);
     return (point, progress) -> {
       progress.checkpoint(); // Call this often in a long solve, so that it can be cancelled.
       return solve(engine, cold, hot, effectiveness, point);
@@ -115,7 +119,7 @@ public final class MyModel implements EngineModel {
         .heatOut(-speed * compressionWork + reheat)
         .gasMass(mass)
         .loss(Loss.ofPower("mechanical-friction", friction))
-        .value("reheat", Dimension.POWER, reheat)
+        .value(REHEAT, reheat)
         .trace(
             Trace.builder(Trace.CYCLE)
                 .column("angle", Dimension.ANGLE, angle)

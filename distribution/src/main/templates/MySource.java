@@ -12,31 +12,35 @@ import org.stirlab.api.weather.Conditions;
 public final class MySource implements HeatSourceType {
   private static final double STEFAN_BOLTZMANN = 5.670374419e-8;
 
+  private static final Parameter AREA =
+      Parameter.quantity("area", Dimension.AREA.shownIn("m2"), "Of the mirror")
+          .above(0)
+          .byDefault(10);
+  private static final Parameter OPTICS =
+      Parameter.quantity("optics", Dimension.FRACTION, "Share of the beam that is absorbed")
+          .above(0)
+          .atMost(1)
+          .byDefault(0.8);
+  private static final Parameter CONCENTRATION =
+      Parameter.quantity("concentration", Dimension.NUMBER, "Mirror area over receiver area")
+          .atLeast(1)
+          .byDefault(1000);
+
   /** The name, and the keys that a plant file may set in its source section. */
   @Override
   public Descriptor descriptor() {
     return Descriptor.builder("my-source", "Concentrator with a bare receiver")
-        .parameter(
-            Parameter.quantity("area", Dimension.AREA.shownIn("m2"), "Of the mirror")
-                .above(0)
-                .byDefault(10))
-        .parameter(
-            Parameter.quantity("optics", Dimension.FRACTION, "Share of the beam that is absorbed")
-                .above(0)
-                .atMost(1)
-                .byDefault(0.8))
-        .parameter(
-            Parameter.quantity("concentration", Dimension.NUMBER, "Mirror area over receiver area")
-                .atLeast(1)
-                .byDefault(1000))
+        .parameter(AREA)
+        .parameter(OPTICS)
+        .parameter(CONCENTRATION)
         .build();
   }
 
   @Override
   public HeatSource create(Settings settings) {
-    double area = settings.quantity("area");
-    double optics = settings.quantity("optics");
-    double receiver = area / settings.quantity("concentration");
+    double area = settings.quantity(AREA);
+    double optics = settings.quantity(OPTICS);
+    double receiver = area / settings.quantity(CONCENTRATION);
     return new HeatSource() {
       /** The net heat, in W, that reaches a wall at this temperature. */
       @Override

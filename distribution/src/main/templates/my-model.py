@@ -55,6 +55,13 @@ def solve(engine: Message, settings: Message, point: Message) -> Message:
     }
 
 
+def plain(value: Any) -> Any:
+    """Turns NumPy's numbers and arrays, which json cannot write, into Python's own."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    raise TypeError(f"a reply cannot hold a {type(value).__name__}; use numbers, text and lists")
+
+
 def serve() -> None:
     """Answers each line from Stirlab with one line. There is no need to change this."""
     # Standard output carries the replies, so print() is sent to standard error.
@@ -69,7 +76,7 @@ def serve() -> None:
             reply = prepare(setup["engine"], setup["settings"])
         else:
             reply = solve(setup["engine"], setup["settings"], message)
-        print(json.dumps(reply), file=replies, flush=True)
+        print(json.dumps(reply, default=plain), file=replies, flush=True)
 
 
 if __name__ == "__main__":

@@ -92,4 +92,35 @@ class TemplatesIT {
             Program.in(folder).run("check", "built", "--plugins", "built/target").successfulOut())
         .contains("built@1.0.0 passes");
   }
+
+  @Test
+  void thePythonTemplatesTakeNumPysValues() throws Exception {
+    assumeTrue(
+        SamplePlugins.installed("python3")
+            && Program.in(folder).launchedBy(Path.of("python3")).run("-c", "import numpy").status()
+                == 0);
+    create("arrays", "model", "python");
+    create("scalars", "source", "python");
+    Path model = folder.resolve(".stirlab/plugins/arrays.py");
+    Files.writeString(
+        model,
+        Files.readString(model)
+            .replace("import sys", "import sys, numpy")
+            .replace(": pressures,", ": numpy.array(pressures),")
+            .replace(": reheat,", ": numpy.int64(7),"));
+    Path source = folder.resolve(".stirlab/plugins/scalars.py");
+    Files.writeString(
+        source,
+        Files.readString(source)
+            .replace("import sys", "import sys, numpy")
+            .replace(": 1000}", ": numpy.float32(1000)}"));
+    assertThat(
+            Printed.value(
+                Program.in(folder)
+                    .run("run", "gpu-3", "--model", "arrays", "--format", "json")
+                    .successfulOut(),
+                "reheat"))
+        .isEqualTo(7);
+    assertThat(Program.in(folder).run("check", "scalars").successfulOut()).contains("passes");
+  }
 }
