@@ -1,6 +1,5 @@
 package org.stirlab.files;
 
-import org.jspecify.annotations.Nullable;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Provider;
 
@@ -30,19 +29,5 @@ public record Installed(
 
   public boolean isBuiltIn() {
     return origin.equals(BUILT_IN);
-  }
-
-  // Written out, since a record's own methods take ten milliseconds to link in every run.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Installed that
-        && kind == that.kind
-        && provider.equals(that.provider)
-        && version.equals(that.version);
-  }
-
-  @Override
-  public int hashCode() {
-    return reference().hashCode();
   }
 }

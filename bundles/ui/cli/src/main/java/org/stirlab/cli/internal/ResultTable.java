@@ -2,12 +2,13 @@ package org.stirlab.cli.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Units;
@@ -26,20 +27,20 @@ final class ResultTable {
         .map(result -> result.run().job().subject().name())
         .distinct()
         .forEach(name -> text.append(name).append('\n'));
-    // Results are keyed by identity, since hashing their findings is slow.
+
     Map<String, Map<Result, Value>> rows = new LinkedHashMap<>();
     computed.stream()
         .sorted(
             Comparator.comparing(
-                (Result result) -> result.findings().value("indicated-power").isEmpty()))
+                (Result result) -> result.findings().value(CycleKeys.INDICATED_POWER).isEmpty()))
         .forEach(
             result ->
                 ResultCsv.valuesAndLosses(result.findings())
                     .forEach(
                         value ->
-                            rows.computeIfAbsent(value.name(), name -> new IdentityHashMap<>())
+                            rows.computeIfAbsent(value.name(), name -> new LinkedHashMap<>())
                                 .put(result, value)));
-    IdentityHashMap<Result, List<Value>> own = new IdentityHashMap<>();
+    Map<Result, List<Value>> own = new HashMap<>();
     TextTable table = new TextTable(2);
     table.row(
         Stream.concat(Stream.of("", ""), computed.stream().map(result -> result.label(results)))
@@ -53,13 +54,7 @@ final class ResultTable {
                     own.computeIfAbsent(result, each -> new ArrayList<>()).add(value));
             return;
           }
-          Dimension dimension =
-              computed.stream()
-                  .filter(cells::containsKey)
-                  .map(cells::get)
-                  .findFirst()
-                  .orElseThrow()
-                  .dimension();
+          Dimension dimension = cells.values().iterator().next().dimension();
           List<String> row = new ArrayList<>(List.of(name, dimension.displayUnit()));
           computed.forEach(
               result ->
