@@ -27,5 +27,15 @@
       <artifactId>slf4j-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-schmidt</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,29 @@
 const GONE = "The workbench does not answer; is stirlab serve still running?";
 
+/** Moves a token from the address, where it would be shown and bookmarked, into this tab's storage. */
+function takeToken() {
+  const given = /^#token=(.+)/.exec(location.hash)?.[1];
+  if (given) {
+    sessionStorage.setItem("token", given.replace(/%[\da-f]{2}/gi, decodeURIComponent));
+    history.replaceState(null, "", location.pathname + location.search);
+  }
+  return Boolean(given);
+}
+
+takeToken();
+addEventListener("hashchange", () => takeToken() && location.reload());
+
 /**
  * @param {string} operation
  * @param {RequestInit} [request]
  */
 async function send(operation, request) {
-  const response = await fetch(`api/${operation}`, request).catch((failure) => {
+  const headers = new Headers(request?.headers);
+  const token = sessionStorage.getItem("token");
+  if (token) {
+    headers.set("Authorization", `Bearer ${token}`);
+  }
+  const response = await fetch(`api/${operation}`, { ...request, headers }).catch((failure) => {
     throw request?.signal?.aborted ? failure : new Error(GONE);
   });
   if (!response.ok) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -51,7 +52,10 @@ public class ClusterBenchmark {
     local = new Variation(lab, run, List.of(Key.find(run.job(), "operating.speed", "")));
     remote =
         new HazelcastCluster(lab)
-            .connect(List.of(InetSocketAddress.createUnresolved("127.0.0.1", port)), local);
+            .connect(
+                List.of(InetSocketAddress.createUnresolved("127.0.0.1", port)),
+                local,
+                Optional.empty());
   }
 
   @TearDown

@@ -11,7 +11,9 @@ import org.stirlab.testing.Server;
 
 class ClusterIT {
   private static final String SWEEP =
-      "sweep ross-d90 --set operating.cold=310K --model adiabatic --vary gas=air,helium --vary speed=10:50Hz:50 --vary hot=250:900K:100 ";
+      "sweep ross-d90 --set cold=310K --model adiabatic --vary gas=air,helium --vary speed=10:50Hz:50 --vary hot=250:900K:100 ";
+
+  private static final String SECRET = "known-to-this-test-alone";
 
   @TempDir Path folder;
 
@@ -21,7 +23,7 @@ class ClusterIT {
 
   @Test
   void threadsAndWorkersGiveTheSameCsvEvenIfAWorkerIsKilled() throws Exception {
-    Program program = Program.in(folder);
+    Program program = Program.in(folder).with("STIRLAB_SECRET", SECRET);
     program.run(words(SWEEP + "--threads 1 --out one.csv")).successfulOut();
     program.run(words(SWEEP + "--threads 2 --out two.csv")).successfulOut();
     assertThat(folder.resolve("two.csv")).hasSameBinaryContentAs(folder.resolve("one.csv"));
@@ -33,10 +35,19 @@ class ClusterIT {
       try (Server dying =
           new Server(program, words("worker --threads 1 --port " + second + cluster))
               .awaiting("working at")) {
+        Files.writeString(folder.resolve("secret"), SECRET + "\n");
         String search =
             "optimize ross-d90 --model adiabatic --vary drive.crank-radius=2:12mm --maximize efficiency --format csv";
-        assertThat(program.run(words(search + cluster)).successfulOut())
-            .isEqualTo(program.run(words(search)).successfulOut());
+        Program.Outcome remote =
+            Program.in(folder).run(words(search + cluster + " --secret-file secret"));
+        Program.Outcome local = program.run(words(search));
+        assertThat(remote.successfulOut()).isEqualTo(local.successfulOut());
+        assertThat(remote.err() + staying.output()).doesNotContainIgnoringCase("hazelcast");
+        Program.Outcome stranger = Program.in(folder).run(words(search + cluster));
+        assertThat(stranger.status()).isEqualTo(1);
+        assertThat(stranger.err())
+            .contains("the same secret")
+            .doesNotContainIgnoringCase("hazelcast");
         try (Server sweep = new Server(program, words(SWEEP + "--out shared.csv" + cluster))) {
           Path shared = folder.resolve("shared.csv");
           sweep.await(() -> shared.toFile().length() > 100_000);

@@ -2,6 +2,7 @@ package org.stirlab.lab;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service of the feature "workbench": the local web page and its JSON API. */
@@ -18,8 +19,9 @@ public interface Workbench {
   /**
    * Starts answering, with the files of this folder and of no other.
    *
+   * @param token if there is one, the API answers only the requests that carry it
    * @return the page's address
    * @throws IllegalStateException if the web server is not listening
    */
-  URI serve(Path folder);
+  URI serve(Path folder, Optional<String> token);
 }

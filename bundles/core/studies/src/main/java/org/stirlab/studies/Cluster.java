@@ -2,6 +2,7 @@ package org.stirlab.studies;
 
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service of the feature "cluster". */
@@ -21,15 +22,21 @@ public interface Cluster {
   }
 
   /**
+   * @param secret the workers' own, which authenticates tasks and results
    * @throws StudyException if no worker answers
    */
-  Link connect(List<InetSocketAddress> workers, Variation variation);
+  Link connect(List<InetSocketAddress> workers, Variation variation, Optional<String> secret);
 
   /**
    * Starts a worker, which runs until the process ends.
    *
    * @param peers workers to join
+   * @return warnings
    * @throws StudyException if it cannot listen there
    */
-  void work(InetSocketAddress address, List<InetSocketAddress> peers, int threads);
+  List<String> work(
+      InetSocketAddress address,
+      List<InetSocketAddress> peers,
+      int threads,
+      Optional<String> secret);
 }

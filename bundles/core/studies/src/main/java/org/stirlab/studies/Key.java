@@ -3,6 +3,7 @@ package org.stirlab.studies;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stirlab.api.plugin.Parameter.Shape;
 import org.stirlab.api.units.Conversion;
@@ -16,6 +17,7 @@ import org.stirlab.files.Problem;
 import org.stirlab.files.Scalars;
 import org.stirlab.files.Spelling;
 import org.stirlab.lab.Job;
+import org.stirlab.lab.Lab;
 
 /** A key of a file that a study varies. Its values are {@code Double}s in SI, or text. */
 public record Key(Field field) {
@@ -25,6 +27,40 @@ public record Key(Field field) {
   public static Key find(Job job, String name, String option) throws InputException {
     String wanted = Document.normaliseKey(name);
     List<Field> fields = job.inspection().fields();
+    Optional<Field> found = match(fields, name, option);
+    if (found.isEmpty()) {
+      throw new InputException(
+          option,
+          "\""
+              + name
+              + "\" is not a key of "
+              + job.document().source().name()
+              + "; "
+              + Spelling.suggest(wanted, fields.stream().map(Field::key).toList()));
+    }
+    return new Key(found.get());
+  }
+
+  /**
+   * The whole key that some last words stand for in a document. Anything else comes back as it is,
+   * for the binder to judge.
+   */
+  public static String whole(Lab lab, Document document, String name, String option)
+      throws InputException {
+    String first = Document.normaliseKey(name).split("\\.", -1)[0];
+    if (document.root().find(first).isPresent()) {
+      return name;
+    }
+    List<Field> fields = lab.inspect(document, lab.catalog()).fields();
+    if (fields.stream().anyMatch(field -> field.key().startsWith(first + "."))) {
+      return name;
+    }
+    return match(fields, name, option).map(Field::key).orElse(name);
+  }
+
+  private static Optional<Field> match(List<Field> fields, String name, String option)
+      throws InputException {
+    String wanted = Document.normaliseKey(name);
     List<Field> found = fields.stream().filter(field -> field.key().equals(wanted)).toList();
     if (found.isEmpty()) {
       found = fields.stream().filter(field -> field.key().endsWith("." + wanted)).toList();
@@ -37,17 +73,7 @@ public record Key(Field field) {
               + found.stream().map(Field::key).collect(Collectors.joining(" or "))
               + "; write the whole key");
     }
-    if (found.isEmpty()) {
-      throw new InputException(
-          option,
-          "\""
-              + name
-              + "\" is not a key of "
-              + job.document().source().name()
-              + "; "
-              + Spelling.suggest(wanted, fields.stream().map(Field::key).toList()));
-    }
-    return new Key(found.get(0));
+    return found.stream().findFirst();
   }
 
   public String name() {

@@ -8,17 +8,17 @@ import com.hazelcast.core.HazelcastException;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.durableexecutor.DurableExecutorService;
 import com.hazelcast.durableexecutor.DurableExecutorServiceFuture;
-import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.slf4j.LoggerFactory;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.lab.Threads;
-import org.stirlab.lab.output.Json;
 import org.stirlab.studies.Cluster;
 import org.stirlab.studies.Evaluation;
 import org.stirlab.studies.StudyException;
@@ -31,43 +31,61 @@ final class Client implements Cluster.Link {
   /** A task can be lost with the worker that was accepting it; points are safe to repeat. */
   private static final int ATTEMPTS = 3;
 
+  private static final long POLL_MILLISECONDS = 200;
+
   private final HazelcastInstance instance;
   private final DurableExecutorService executor;
   private final List<InetSocketAddress> named;
   private final String job = UUID.randomUUID().toString();
+  private final Envelopes envelopes;
 
-  Client(HazelcastInstance instance, List<InetSocketAddress> named, Variation variation) {
+  Client(
+      HazelcastInstance instance, List<InetSocketAddress> named, Variation variation, Seal seal) {
+    envelopes = new Envelopes(seal, job);
     this.instance = instance;
     this.named = named;
     executor = instance.getDurableExecutorService(Setup.EXECUTOR);
-    instance.getMap(Setup.JOBS).set(job, Messages.job(variation));
+    instance.getMap(Setup.JOBS).set(job, envelopes.closeJob(JobMessage.of(variation)));
   }
 
   @Override
   public List<Evaluation> evaluate(List<List<Object>> points, Progress progress) {
-    Task task = new Task(job, Json.compact(Json.object("points", points)));
+    String sealed = envelopes.closePoints(new PointsMessage(points));
+    Task task = new Task(job, sealed);
     for (int attempt = 1; ; attempt++) {
       progress.checkpoint();
       try {
         DurableExecutorServiceFuture<String> future = executor.submit(task);
-        Map<String, Object> answer = Json.parse(requireNonNull(future.get(), "the task was lost"));
+        String reply = await(future, progress);
         executor.disposeResult(future.getTaskId());
-        if (answer.get("refusal") instanceof String refusal) {
-          throw new StudyException(refusal);
+        AnswerMessage answer = envelopes.openAnswer(sealed, points.size(), reply);
+        if (answer.refusal().isPresent()) {
+          throw new StudyException(answer.refusal().get());
         }
-        return Json.list(answer.get("evaluations")).stream().map(Messages::evaluation).toList();
+        return answer.evaluations();
+      } catch (BadMessageException e) {
+        throw new StudyException("refused a worker's answer: " + e.getMessage());
       } catch (InterruptedException e) {
         throw Threads.unchecked(e);
-      } catch (ExecutionException
-          | IOException
-          | HazelcastException
-          | HazelcastClientNotActiveException e) {
+      } catch (ExecutionException | HazelcastException | HazelcastClientNotActiveException e) {
         if (attempt == ATTEMPTS) {
           throw new StudyException(
               "lost the workers ("
                   + e.getMessage()
                   + "); start them again, and add --resume to a sweep");
         }
+      }
+    }
+  }
+
+  private static String await(Future<String> future, Progress progress)
+      throws InterruptedException, ExecutionException {
+    while (true) {
+      try {
+        return requireNonNull(
+            future.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS), "the task was lost");
+      } catch (TimeoutException e) {
+        progress.checkpoint();
       }
     }
   }

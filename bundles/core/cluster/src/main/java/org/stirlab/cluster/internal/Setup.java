@@ -16,7 +16,6 @@ final class Setup {
   static final String EXECUTOR = "points";
   static final String JOBS = "jobs";
 
-  private static final String CLUSTER = "stirlab";
   private static final int CONNECT_MILLISECONDS = 10_000;
   private static final int IDLE_JOB_SECONDS = 24 * 3600;
   private static final int TASKS_FOR_EACH_PARTITION = 1000;
@@ -30,9 +29,12 @@ final class Setup {
   /**
    * @param host the numeric address to listen on
    */
-  static Config worker(String host, int port, List<InetSocketAddress> peers, int threads) {
+  static Config worker(
+      String host, int port, List<InetSocketAddress> peers, int threads, Seal seal) {
     Config config =
-        new Config().setClusterName(CLUSTER).setClassLoader(Setup.class.getClassLoader());
+        new Config()
+            .setClusterName(seal.clusterName())
+            .setClassLoader(Setup.class.getClassLoader());
     common().forEach(config::setProperty);
     config.setProperty("hazelcast.phone.home.enabled", "false");
     config.setProperty("hazelcast.socket.bind.any", "false");
@@ -61,9 +63,11 @@ final class Setup {
     return config;
   }
 
-  static ClientConfig client(List<InetSocketAddress> workers) {
+  static ClientConfig client(List<InetSocketAddress> workers, Seal seal) {
     ClientConfig config =
-        new ClientConfig().setClusterName(CLUSTER).setClassLoader(Setup.class.getClassLoader());
+        new ClientConfig()
+            .setClusterName(seal.clusterName())
+            .setClassLoader(Setup.class.getClassLoader());
     common().forEach(config::setProperty);
     config
         .getNetworkConfig()

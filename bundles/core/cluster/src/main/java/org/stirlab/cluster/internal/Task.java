@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
-/** A batch of points of a job. It carries JSON and returns JSON, never code. */
+/** A batch of points of a job. It carries sealed JSON and returns sealed JSON, never code. */
 final class Task implements Callable<String>, HazelcastInstanceAware, Serializable {
   private static final long serialVersionUID = 1;
 

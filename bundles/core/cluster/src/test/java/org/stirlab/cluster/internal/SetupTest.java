@@ -8,10 +8,12 @@ import com.hazelcast.internal.serialization.SerializationService;
 import com.hazelcast.internal.serialization.impl.DefaultSerializationServiceBuilder;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SetupTest {
-  private final Config config = Setup.worker("127.0.0.1", 5701, List.of(), 1);
+  private final Config config =
+      Setup.worker("127.0.0.1", 5701, List.of(), 1, new Seal(Optional.empty()));
 
   static final class Stranger implements Serializable {}
 

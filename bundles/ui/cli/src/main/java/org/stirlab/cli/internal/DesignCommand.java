@@ -1,5 +1,6 @@
 package org.stirlab.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ abstract class DesignCommand extends StudyCommand {
       description = "Compute on these workers in place of local threads.")
   List<String> cluster = new ArrayList<>();
 
+  @Option(names = Secrets.CLUSTER_OPTION, paramLabel = "FILE", description = Secrets.CLUSTER_HELP)
+  @Nullable Path secretFile;
+
   /** Work that is done with an evaluator, on some number of threads. */
   interface Work<T> {
     T perform(Evaluator evaluator, int slots, Progress progress) throws InputException;
@@ -30,12 +34,18 @@ abstract class DesignCommand extends StudyCommand {
   <T> T distribute(Variation variation, Work<T> work) throws InputException {
     try (ProgressBar progress = terminal().progress()) {
       if (cluster.isEmpty()) {
+        if (secretFile != null) {
+          terminal().warn(Secrets.CLUSTER_OPTION + " is not used without --cluster");
+        }
         return work.perform(variation, threads, progress);
       }
       try (Cluster.Link link =
           lab()
               .feature(Cluster.FEATURE, Cluster.class)
-              .connect(Addresses.parse(cluster, "--cluster"), variation)) {
+              .connect(
+                  Addresses.parse(cluster, "--cluster"),
+                  variation,
+                  Secrets.ofCluster(secretFile))) {
         link.warnings().forEach(terminal()::warn);
         return work.perform(link, link.slots(), progress);
       }

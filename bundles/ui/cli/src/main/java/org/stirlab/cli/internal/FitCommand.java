@@ -54,7 +54,9 @@ final class FitCommand extends StudyCommand {
     Optional<OutputFile> reportFile = output(report, "html");
     Calibration calibration;
     try (ProgressBar progress = terminal().progress()) {
-      calibration = new Calibration(lab(), run, unknowns, measurements, holdOut, threads, progress);
+      calibration =
+          new Calibration(
+              lab(), run, unknowns, measurements, holdOut, threads, interruptible(progress));
     }
     present(calibration.study(), List.of(run), reportFile);
     writeDesign(
@@ -62,7 +64,11 @@ final class FitCommand extends StudyCommand {
         run,
         calibration.keys(),
         calibration.point(),
-        "fitted with " + run.modelId() + " to " + measurements.name());
+        (calibration.isFinished() ? "" : "unfinished: ")
+            + "fitted with "
+            + run.modelId()
+            + " to "
+            + measurements.name());
     return DONE;
   }
 }

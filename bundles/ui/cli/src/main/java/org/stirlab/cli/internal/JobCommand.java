@@ -19,6 +19,7 @@ import org.stirlab.files.Workspace;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.PlantFile;
 import org.stirlab.lab.Result;
+import org.stirlab.studies.Key;
 import picocli.CommandLine.Option;
 
 /** A command that opens engine or plant files and may write files of its own. */
@@ -26,7 +27,8 @@ abstract class JobCommand extends LabCommand {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "Set a key over the file: --set \"operating.speed=1500 rpm\". Repeatable.")
+      description =
+          "Set a key, or its last words, over the file: --set \"speed=1500 rpm\". Repeatable.")
   List<String> assignments = new ArrayList<>();
 
   @Option(
@@ -71,7 +73,12 @@ abstract class JobCommand extends LabCommand {
       }
       document = document.with("--weather", "weather.file", weather);
     }
-    Job job = lab().open(document.withAssignments(assignments));
+    for (String assignment : assignments) {
+      String[] sides = assignment.split("=", 2);
+      sides[0] = Key.whole(lab(), document, sides[0], "--set");
+      document = document.withAssignments(List.of(String.join("=", sides)));
+    }
+    Job job = lab().open(document);
     job.inspection().warnings().forEach(terminal()::warn);
     return job;
   }

@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.stirlab.api.plugin.Parameter;
+import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.UnitException;
 import org.stirlab.files.InputException;
@@ -58,6 +59,7 @@ abstract class LabCommand implements Callable<Integer> {
 
   private @Nullable Lab lab;
   private @Nullable Terminal terminal;
+  private @Nullable Interruption interruption;
 
   LabCommand attach(Lab attachedLab, Terminal attachedTerminal) {
     lab = attachedLab;
@@ -128,6 +130,12 @@ abstract class LabCommand implements Callable<Integer> {
     refused.forEach(entry -> terminal().warn(entry.file() + " did not load: " + entry.problem()));
   }
 
+  /** From now until the command has ended, Ctrl-C cancels this progress in place of the process. */
+  Progress interruptible(Progress progress) {
+    interruption = new Interruption(terminal());
+    return interruption.watching(progress);
+  }
+
   /** Does the work and returns the exit code. */
   abstract int execute() throws InputException;
 
@@ -146,6 +154,10 @@ abstract class LabCommand implements Callable<Integer> {
       terminal().note("failed: " + Failures.describe(e) + (verbose ? "" : " (-v shows where)"));
       LoggerFactory.getLogger(LabCommand.class).debug("The command failed", e);
       return FAILED;
+    } finally {
+      if (interruption != null) {
+        interruption.close();
+      }
     }
   }
 }

@@ -83,13 +83,19 @@ final class OptimizeCommand extends DesignCommand {
         distribute(
             variation,
             (evaluator, slots, progress) ->
-                new Optimisation(spans, evaluator, slots, budget, progress)
+                new Optimisation(spans, evaluator, slots, budget, interruptible(progress))
                     .search(
                         new Goals.Wishes(maximise, minimise, requirements),
                         seed,
                         () -> lab().feature(ParetoSearch.FEATURE, ParetoSearch.class)));
     present(optimum.study(run.modelId()), List.of(run), reportFile);
-    writeDesign(design, run, variation.keys(), optimum.point(), "optimised with " + run.modelId());
+    writeDesign(
+        design,
+        run,
+        variation.keys(),
+        optimum.point(),
+        (optimum.isFinished() ? "optimised with " : "unfinished: the best so far with ")
+            + run.modelId());
     return DONE;
   }
 }

@@ -21,7 +21,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     nextDrawing = start + TimeUnit.SECONDS.toNanos(redraws ? 1 : 10);
   }
 
-  /** Ctrl-C ends the whole process, so there is nothing to cancel. */
+  /** Cancels nothing: see {@link Interruption}. */
   @Override
   public void checkpoint() {}
 

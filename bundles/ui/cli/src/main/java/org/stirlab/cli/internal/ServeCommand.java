@@ -5,6 +5,8 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stirlab.files.InputException;
 import org.stirlab.lab.Workbench;
 import picocli.CommandLine.Command;
@@ -20,6 +22,12 @@ final class ServeCommand extends LabCommand {
       description = "By default " + DEFAULT_PORT + "; 0 takes any free one.")
   int port = DEFAULT_PORT;
 
+  @Option(
+      names = Secrets.WORKBENCH_OPTION,
+      paramLabel = "FILE",
+      description = "A file with a token that every request must carry, in place of STIRLAB_TOKEN.")
+  @Nullable Path tokenFile;
+
   @Override
   boolean watchesPlugins() {
     return true;
@@ -27,9 +35,15 @@ final class ServeCommand extends LabCommand {
 
   @Override
   int execute() throws InputException {
+    Optional<String> token = Secrets.ofWorkbench(tokenFile);
     System.setProperty(Workbench.PORT_PROPERTY, Integer.toString(freePort()));
-    URI address = lab().feature(Workbench.FEATURE, Workbench.class).serve(Path.of(""));
-    terminal().note("the workbench is at " + address + "; Ctrl-C stops it");
+    URI address = lab().feature(Workbench.FEATURE, Workbench.class).serve(Path.of(""), token);
+    terminal()
+        .note(
+            "the workbench is at "
+                + address
+                + (token.isPresent() ? "#token=YOUR-TOKEN" : "")
+                + "; Ctrl-C stops it");
     return runUntilStopped();
   }
 

@@ -12,7 +12,9 @@ import org.stirlab.files.InputException;
 import org.stirlab.files.Node;
 import org.stirlab.files.Source;
 import org.stirlab.files.Workspace;
+import org.stirlab.lab.Lab;
 import org.stirlab.lab.PlantFile;
+import org.stirlab.studies.Key;
 
 /** Opens the document that a request describes, confined to the served folder. Thread-safe. */
 final class Documents {
@@ -25,21 +27,21 @@ final class Documents {
   private static final Workspace NOWHERE = Workspace.of(Map.of());
 
   private final Path folder;
-  private final Path examples;
+  private final Lab lab;
   private final Uploads uploads;
 
   /** A slider sends one text over and over, and parsing it costs more than a quick model does. */
   private volatile @Nullable Document lastParsed;
 
-  Documents(Path folder, Path examples, Uploads uploads) {
+  Documents(Lab lab, Path folder, Uploads uploads) {
     this.folder = folder;
-    this.examples = examples;
+    this.lab = lab;
     this.uploads = uploads;
   }
 
   /** A workspace with the request's uploads. */
   Workspace workspace(Query query) throws InputException {
-    Workspace workspace = Workspace.confinedTo(folder, examples);
+    Workspace workspace = Workspace.confinedTo(folder, lab.examples());
     for (Map.Entry<String, String> upload : query.pairs("uploads").entrySet()) {
       workspace.supply(upload.getKey(), uploads.get(upload.getKey(), upload.getValue()));
     }
@@ -69,10 +71,11 @@ final class Documents {
   Document read(Query query, Workspace workspace, Source source) throws InputException {
     Document document = parse(source).in(workspace);
     for (Map.Entry<String, String> pair : query.pairs(SET).entrySet()) {
+      String key = Key.whole(lab, document, pair.getKey(), SET);
       document =
           pair.getValue().isBlank()
-              ? document.without(Document.normaliseKey(pair.getKey()))
-              : document.with(SET, pair.getKey(), pair.getValue());
+              ? document.without(Document.normaliseKey(key))
+              : document.with(SET, key, pair.getValue());
     }
     return document;
   }

@@ -3,18 +3,26 @@ package org.stirlab.workbench.internal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.stirlab.lab.Workbench;
 
-/** Keeps other sites' pages, which can reach loopback through the user's browser, out. */
+/**
+ * Keeps out other sites' pages, which can reach loopback through the user's browser, and anyone who
+ * lacks the token.
+ */
 final class Guard {
   private static final String POLICY =
       "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   private final Set<String> hosts;
+  private final Optional<String> token;
 
-  Guard(int port) {
+  Guard(int port, Optional<String> token) {
+    this.token = token;
     String suffix = port == 80 ? "" : ":" + port;
     hosts = Set.of(Workbench.HOST + suffix, "localhost" + suffix);
   }
@@ -33,6 +41,23 @@ final class Guard {
     if (origin != null && !origin.equals("http://" + host)) {
       throw new Refusal(403, "the Origin must be the workbench's own page, or absent");
     }
+    // The page's own files are the same for everyone, and a browser must load them to send a token.
+    if (token.isPresent()
+        && request.getRequestURI().startsWith("/api/")
+        && !carries(request, token.get())) {
+      response.setHeader("WWW-Authenticate", "Bearer");
+      throw new Refusal(
+          401,
+          "this workbench needs its token: add #token=TOKEN to the page's address, or send the header Authorization: Bearer TOKEN");
+    }
+  }
+
+  private static boolean carries(HttpServletRequest request, String token) {
+    String[] words = String.valueOf(request.getHeader("Authorization")).split(" +", 2);
+    return words.length == 2
+        && words[0].equalsIgnoreCase("Bearer")
+        && MessageDigest.isEqual(
+            words[1].getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Reads a body. Browsers let no other site send either of the types that the API takes. */

@@ -4,6 +4,7 @@ import jakarta.servlet.Servlet;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
@@ -27,14 +28,14 @@ public final class WebWorkbench implements Workbench {
   }
 
   @Override
-  public URI serve(Path folder) {
+  public URI serve(Path folder, Optional<String> token) {
     int port = Integer.parseInt(context.getProperty(PORT_PROPERTY));
     if (context.getServiceReference(SERVER) == null) {
       throw new IllegalStateException("the web server could not listen on port " + port);
     }
     context.registerService(
         Servlet.class,
-        new WorkbenchServlet(lab, folder.toAbsolutePath(), new Guard(port)),
+        new WorkbenchServlet(lab, folder.toAbsolutePath(), new Guard(port, token)),
         FrameworkUtil.asDictionary(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
     return URI.create("http://" + HOST + ":" + port + "/");
   }

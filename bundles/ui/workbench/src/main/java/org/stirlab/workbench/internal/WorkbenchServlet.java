@@ -43,7 +43,7 @@ final class WorkbenchServlet extends HttpServlet {
 
   WorkbenchServlet(Lab lab, Path folder, Guard guard) {
     this.guard = guard;
-    Documents documents = new Documents(folder, lab.examples(), uploads);
+    Documents documents = new Documents(lab, folder, uploads);
     Forms forms = new Forms(lab, documents);
     Computations computations = new Computations(lab, documents);
     inventory = new Inventory(lab, folder);
