@@ -13,6 +13,14 @@
   <version>1.0.0</version>
   <description>The interfaces and value types that a plugin needs</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -16,12 +16,18 @@
   <dependencies>
     <dependency>
       <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-studies</artifactId>
+      <artifactId>stirlab-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -64,6 +64,25 @@ public final class Units {
     return conversion(UnitParser.normalise(unit), dimension, unit);
   }
 
+  /** Whether some text is a unit of any dimension. */
+  public static boolean isUnit(String text) {
+    String unit = UnitParser.normalise(text);
+    return !unit.isEmpty()
+        && (UnitParser.parse(unit).isPresent()
+            || shiftedScale(unit, Dimension.TEMPERATURE) != null
+            || shiftedScale(unit, Dimension.PRESSURE) != null);
+  }
+
+  /** Whether a unit is one of a dimension's. */
+  public static boolean measures(String unit, Dimension dimension) {
+    try {
+      conversion(unit, dimension);
+      return true;
+    } catch (UnitException e) {
+      return false;
+    }
+  }
+
   private static Conversion conversion(String unit, Dimension dimension, String quoted)
       throws UnitException {
     if (unit.equals(dimension.siUnit())) {
@@ -110,8 +129,10 @@ public final class Units {
     String word = unit.toLowerCase(Locale.ROOT).replaceAll("[ ()]", "");
     if (dimension.sameAs(Dimension.TEMPERATURE)) {
       return switch (word) {
-        case "c", "°c", "degc", "oc", "celsius" -> new Conversion(1, 273.15);
-        case "f", "°f", "degf", "fahrenheit" -> new Conversion(5.0 / 9, 459.67 * 5 / 9);
+        case "c", "°c", "degc", "oc", "celsius", "degreesc", "degreescelsius" ->
+            new Conversion(1, 273.15);
+        case "f", "°f", "degf", "of", "fahrenheit", "degreesf" ->
+            new Conversion(5.0 / 9, 459.67 * 5 / 9);
         default -> null;
       };
     }

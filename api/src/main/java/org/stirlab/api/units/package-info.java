@@ -1,6 +1,6 @@
 /** Dimensions, and the units that engineers type. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.api.units;
 

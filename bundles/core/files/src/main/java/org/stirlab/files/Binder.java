@@ -116,7 +116,10 @@ public final class Binder {
         case PART -> part(node, key, parameter);
         case ROWS -> rows(node, key, parameter);
         case QUANTITIES -> quantities(node, key, parameter);
-        case FILE -> Optional.of(open(node, key, parameter).requireText("a text file"));
+        case FILE ->
+            Optional.of(
+                TableFile.text(open(node, key, parameter), catalog, this::warn)
+                    .requireText("a text file"));
         default -> Optional.of(Scalars.read(text(node, parameter), parameter));
       };
     } catch (UnitException e) {
@@ -176,12 +179,8 @@ public final class Binder {
       }
     } else {
       Binder cells = new Binder(catalog, workspace);
-      for (Node row :
-          Table.read(open(node, key, parameter), parameter.columns())
-              .sections(parameter.columns())) {
-        cells.bind(row, "", parameter.columns()).ifPresent(rows::add);
-      }
-      cells.check();
+      rows.addAll(TableRows.bind(open(node, key, parameter), parameter.columns(), cells));
+      warnings.addAll(cells.warnings);
     }
     return faults == before ? Optional.of(List.copyOf(rows)) : Optional.empty();
   }

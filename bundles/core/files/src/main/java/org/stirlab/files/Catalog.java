@@ -14,11 +14,25 @@ public final class Catalog {
       (first, second) -> Arrays.compare(versionNumbers(second), versionNumbers(first));
 
   private final Function<Kind, List<Installed>> finder;
+  private final WorkbookReader workbooks;
   private final Map<Kind, List<Installed>> found = new ConcurrentHashMap<>();
 
   /** Asks the finder once for each kind, when that kind is first needed. */
   public Catalog(Function<Kind, List<Installed>> finder) {
+    this(
+        finder,
+        workbook -> {
+          throw new InputException(workbook.name(), "is a workbook; save it as CSV");
+        });
+  }
+
+  public Catalog(Function<Kind, List<Installed>> finder, WorkbookReader workbooks) {
     this.finder = finder;
+    this.workbooks = workbooks;
+  }
+
+  WorkbookReader workbooks() {
+    return workbooks;
   }
 
   /** Built-in providers first, then by id, the highest version first. */

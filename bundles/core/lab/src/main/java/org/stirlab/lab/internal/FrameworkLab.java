@@ -28,6 +28,7 @@ import org.stirlab.files.Catalog;
 import org.stirlab.files.Document;
 import org.stirlab.files.Installed;
 import org.stirlab.files.Kind;
+import org.stirlab.files.WorkbookReader;
 import org.stirlab.lab.Inspection;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.Plugins;
@@ -76,7 +77,8 @@ public final class FrameworkLab implements Lab {
             Stream.concat(
                     builtIn(kind).stream(),
                     plugged.stream().filter(provider -> provider.kind() == kind))
-                .toList());
+                .toList(),
+        workbook -> feature(WorkbookReader.FEATURE, WorkbookReader.class).sheets(workbook));
   }
 
   private List<Installed> builtIn(Kind kind) {

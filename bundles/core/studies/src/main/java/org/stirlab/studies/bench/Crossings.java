@@ -24,9 +24,29 @@ final class Crossings {
     IntStream.range(0, time.length).forEach(i -> drift.addData(time[i], signal[i]));
     // Over a few cycles a fitted line mostly follows the wave itself.
     boolean brief = ofPulses(time, signal).length < 5;
+    double[] rough = ofDrifting(time, signal, brief ? 0 : drift.getSlope());
+    if (brief || rough.length < 3) {
+      return rough;
+    }
+    // The means of whole cycles show the drift without any of the wave.
+    SimpleRegression means = new SimpleRegression();
+    int row = 0;
+    for (int cycle = 1; cycle < rough.length; cycle++) {
+      double area = 0;
+      for (; row + 1 < time.length && time[row] < rough[cycle]; row++) {
+        double span = Math.min(time[row + 1], rough[cycle]) - Math.max(time[row], rough[cycle - 1]);
+        area += Math.max(0, span) * (signal[row] + signal[row + 1]) / 2;
+      }
+      row = Math.max(0, row - 1);
+      means.addData(rough[cycle], area / (rough[cycle] - rough[cycle - 1]));
+    }
+    return ofDrifting(time, signal, means.getSlope());
+  }
+
+  private static double[] ofDrifting(double[] time, double[] signal, double slope) {
     double[] level =
         IntStream.range(0, time.length)
-            .mapToDouble(i -> signal[i] - (brief ? 0 : drift.predict(time[i])))
+            .mapToDouble(i -> signal[i] - slope * (time[i] - time[0]))
             .toArray();
     Percentile percentile = new Percentile();
     percentile.setData(level);

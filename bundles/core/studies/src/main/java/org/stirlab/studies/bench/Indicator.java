@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,11 +12,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.plugin.Progress;
+import org.stirlab.api.table.Table;
+import org.stirlab.api.table.TableException;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Units;
 import org.stirlab.files.InputException;
-import org.stirlab.files.Table;
+import org.stirlab.files.TableFile;
 import org.stirlab.lab.EngineSubject;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.Lab;
@@ -29,6 +33,9 @@ import org.stirlab.studies.Study;
 /** Reduces a logged pressure, or zones from CFD, to a p–V loop, and lays the models over it. */
 public final class Indicator {
   private static final double DEGREE = Math.PI / 180;
+
+  /** The mean loop's cosine must hold this share of the logged pressure's standard deviation. */
+  private static final double LEAST_SWING = 0.7;
 
   private final EngineSubject engine;
   private final Options options;
@@ -57,17 +64,29 @@ public final class Indicator {
       Lab lab, List<Run> runs, String file, Options options, int threads, Progress progress)
       throws InputException {
     Job job = runs.get(0).job();
+    TableFile source =
+        TableFile.read(job.document().workspace().open(file), lab.catalog(), Samples.COLUMNS);
+    Table table = source.table();
     if (!(job.subject() instanceof EngineSubject engine)
-        || !(engine.file().engine().drive() instanceof CrankDrive drive)) {
+        || !(table.has(Samples.VOLUME) || engine.file().engine().drive() instanceof CrankDrive)) {
       throw new InputException(
           job.document().source().name(),
-          "has no crank drive to give the volume at each angle; name a crank engine's file");
+          "has no crank drive to give the volume at each angle; name a crank engine's file, or log the volume");
     }
-    Table table = BenchTable.read(lab, job.document().workspace().open(file), PressureLog.COLUMNS);
-    Optional<Zones> zones = Zones.read(table);
-    PressureLog log =
-        zones.isPresent() ? null : PressureLog.read(table, options.gauge(), options.ambient());
-    boolean timed = log != null && log.speeds().length > 0;
+    List<String> warnings = new ArrayList<>();
+    Optional<Zones> zones;
+    PressureLog log = null;
+    try {
+      zones = Zones.read(table);
+      if (zones.isEmpty()) {
+        log =
+            PressureLog.cut(
+                Samples.read(table, options.gauge(), options.ambient(), warnings::add), table);
+      }
+    } catch (TableException e) {
+      throw new InputException(source.problem(e));
+    }
+    boolean timed = log != null && log.speeds().length > 0 && engine.point().speed().isPresent();
     EngineSubject logged =
         timed
             ? new EngineSubject(
@@ -76,10 +95,10 @@ public final class Indicator {
     List<Result> models =
         Threads.map(runs, threads, progress, (run, part) -> run.execute(logged, part));
     Indicator indicator = new Indicator(logged, options);
+    indicator.warnings.addAll(source.warnings());
+    indicator.warnings.addAll(warnings);
     return indicator.overlay(
-        log == null
-            ? indicator.fromZones(zones.orElseThrow())
-            : indicator.fromLog(log, drive, models),
+        log == null ? indicator.fromZones(zones.orElseThrow()) : indicator.fromLog(log, models),
         models);
   }
 
@@ -103,35 +122,35 @@ public final class Indicator {
     return loop;
   }
 
-  private Loop fromLog(PressureLog log, CrankDrive drive, List<Result> models)
-      throws InputException {
-    double[] mean =
-        IntStream.range(0, PressureLog.DEGREES)
-            .mapToDouble(
-                degree ->
-                    log.cycles().stream()
-                        .mapToDouble(cycle -> cycle[degree])
-                        .average()
-                        .orElseThrow())
-            .toArray();
-    double zero =
-        log.phased()
-            ? options.zero()
-            : assumedLag(models) - new Loop(volumes(drive, 0), mean).lag();
-    double[] volume = volumes(drive, zero);
+  private Loop fromLog(PressureLog log, List<Result> models) throws InputException {
+    double[] mean = PressureLog.mean(log.cycles());
+    checkSwing(log, mean);
+    boolean driven = log.volumes().isEmpty();
+    double zero = driven ? zero(log, mean, models) : 0;
+    double[] volume = driven ? volumes(zero) : PressureLog.mean(log.volumes());
     Loop loop = new Loop(volume, mean);
     double[] works =
-        log.cycles().stream().mapToDouble(cycle -> new Loop(volume, cycle).work()).toArray();
+        IntStream.range(0, log.cycles().size())
+            .mapToDouble(
+                i -> new Loop(driven ? volume : log.volumes().get(i), log.cycles().get(i)).work())
+            .toArray();
     report("cycles", Dimension.NUMBER, works.length);
     report("work", Dimension.ENERGY, loop.work());
     report(
         "work-spread",
         Dimension.ENERGY,
         works.length > 1 ? Math.sqrt(StatUtils.variance(works)) : Double.NaN);
+    double[] later =
+        IntStream.rangeClosed(1, volume.length)
+            .mapToDouble(i -> volume[i % volume.length])
+            .toArray();
     report(
         "work-per-degree-of-phase",
         Dimension.ENERGY,
-        Math.abs(new Loop(volumes(drive, zero + DEGREE), mean).work() - loop.work()));
+        Math.abs(new Loop(later, mean).work() - loop.work()));
+    if (!driven && (options.lag().isPresent() || options.zero() != 0)) {
+      warnings.add("--zero and --lag are not used, since the logged volume fixes the phase");
+    }
     if (log.speeds().length > 0) {
       report("indicated-power", Dimension.POWER, loop.work() * meanSpeed(log));
       report("speed", Dimension.SPEED, meanSpeed(log));
@@ -141,27 +160,57 @@ public final class Indicator {
     return loop;
   }
 
-  private double assumedLag(List<Result> models) throws InputException {
+  /** Cycles that are cut in the wrong places average away. */
+  private void checkSwing(PressureLog log, double[] mean) {
+    double logged =
+        StatUtils.populationVariance(
+            log.cycles().stream().flatMapToDouble(Arrays::stream).toArray());
+    double share = Loop.Cosine.of(mean).amplitude() / Math.sqrt(2 * logged);
+    if (share < LEAST_SWING) {
+      warnings.add(
+          "the mean loop holds only "
+              + Units.format(share, Dimension.FRACTION)
+              + " of the logged swing of pressure, so its work is not to be trusted; check the crank signal,"
+              + " and cut the log to a steady stretch");
+    }
+  }
+
+  /** The drive's angle where the log's is zero. */
+  private double zero(PressureLog log, double[] mean, List<Result> models) throws InputException {
+    if (log.marks().length == 1) {
+      return options.zero();
+    }
     Optional<Result> lender =
         models.stream().filter(model -> Loop.of(model.findings()).isPresent()).findFirst();
+    String lack =
+        log.marks().length == 0
+            ? "there is no crank signal"
+            : "the crank signal has " + log.marks().length + " marks a turn";
     if (options.lag().isEmpty() && lender.isEmpty()) {
-      throw new InputException(
-          "--lag", "is needed, since the log has no crank signal and no model gives a phase");
+      throw new InputException("--lag", "is needed, since " + lack + " and no model gives a phase");
     }
     double lag =
         options.lag().orElseGet(() -> Loop.of(lender.orElseThrow().findings()).orElseThrow().lag());
     warnings.add(
-        "there is no crank signal, so the phase is assumed, and the work with it: the pressure is taken to peak "
+        lack
+            + (log.marks().length == 0
+                ? ", so the phase is assumed, and the work with it: the pressure is taken to peak "
+                : ", so the one at --zero is assumed: that which brings the pressure's peak nearest to ")
             + Units.format(lag, Dimension.ANGLE)
             + " after the smallest volume, "
             + (options.lag().isPresent()
                 ? "as given"
                 : "as in " + lender.orElseThrow().label(models) + "; --lag sets another angle"));
-    return lag;
+    double assumed = lag - new Loop(volumes(0), mean).lag();
+    return Arrays.stream(log.marks())
+        .mapToObj(mark -> options.zero() - mark)
+        .max(Comparator.comparingDouble(zero -> Math.cos(zero - assumed)))
+        .orElse(assumed);
   }
 
-  private double[] volumes(CrankDrive drive, double zero) {
+  private double[] volumes(double zero) {
     Engine hardware = engine.file().engine();
+    CrankDrive drive = (CrankDrive) hardware.drive();
     double dead =
         hardware.heater().volume() + hardware.regenerator().volume() + hardware.cooler().volume();
     return IntStream.range(0, PressureLog.DEGREES)
@@ -180,6 +229,22 @@ public final class Indicator {
     return IntStream.range(0, values.length / stride)
         .mapToDouble(i -> values[i * stride])
         .toArray();
+  }
+
+  private void checkLoop(Loop loop, Loop.Cosine cosine) {
+    if (loop.work() < 0) {
+      warnings.add(
+          "the work is negative: the gas expands while its pressure is low; check the phase and the sense of rotation");
+    }
+    double stated = engine.point().meanPressure().orElse(cosine.mean());
+    if (Math.abs(cosine.mean() / stated - 1) > 0.05) {
+      warnings.add(
+          "the trace's mean pressure, "
+              + Units.format(cosine.mean(), Dimension.PRESSURE)
+              + ", is not the file's "
+              + Units.format(stated, Dimension.PRESSURE)
+              + "; add --gauge if the log is a gauge's, or --set operating.mean-pressure");
+    }
   }
 
   private Study overlay(Loop loop, List<Result> models) {
@@ -203,19 +268,7 @@ public final class Indicator {
                 .mapToDouble(i -> Math.pow(fitted[i] - loop.pressure()[i], 2))
                 .average()
                 .orElseThrow()));
-    if (loop.work() < 0) {
-      warnings.add(
-          "the work is negative: the gas expands while its pressure is low; check the phase and the sense of rotation");
-    }
-    double stated = engine.point().meanPressure().orElse(cosine.mean());
-    if (Math.abs(cosine.mean() / stated - 1) > 0.05) {
-      warnings.add(
-          "the trace's mean pressure, "
-              + Units.format(cosine.mean(), Dimension.PRESSURE)
-              + ", is not the file's "
-              + Units.format(stated, Dimension.PRESSURE)
-              + "; add --gauge if the log is a gauge's, or --set operating.mean-pressure");
-    }
+    checkLoop(loop, cosine);
     Plot.Scale pressure = new Plot.Scale("pressure", Dimension.PRESSURE);
     Plot loops =
         Plot.curves(
@@ -232,7 +285,9 @@ public final class Indicator {
                     .row()
                     .text("model", model.label(models))
                     .number(
-                        "work", Dimension.ENERGY, model.findings().value("work").orElse(own.work()))
+                        "work",
+                        Dimension.ENERGY,
+                        model.findings().value(CycleKeys.WORK).orElse(own.work()))
                     .number(
                         "pressure-amplitude",
                         Dimension.PRESSURE_DIFFERENCE,

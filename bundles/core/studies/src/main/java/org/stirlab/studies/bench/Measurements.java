@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,15 +11,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Progress;
+import org.stirlab.api.table.Heading;
+import org.stirlab.api.table.Table;
+import org.stirlab.api.table.TableException;
 import org.stirlab.api.units.Dimension;
-import org.stirlab.files.Document;
-import org.stirlab.files.Heading;
 import org.stirlab.files.InputException;
 import org.stirlab.files.Source;
-import org.stirlab.files.Spelling;
-import org.stirlab.files.Table;
+import org.stirlab.files.TableFile;
 import org.stirlab.lab.EngineSubject;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.Lab;
@@ -34,30 +35,19 @@ import org.stirlab.studies.StudyException;
 
 /**
  * A table of measured points. A column named as a key of the file sets the conditions; one named as
- * a result holds what was measured; any other is a label.
+ * a result holds what was measured, and torque with speed gives the brake power. Any other is a
+ * label.
  */
 public final class Measurements {
   private static final String OPERATING = "operating.";
 
-  /** Other headings that labs give to the conditions. */
-  private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "t-hot",
-          "hot",
-          "hot-temperature",
-          "hot",
-          "t-cold",
-          "cold",
-          "cold-temperature",
-          "cold",
-          "pressure",
-          "mean-pressure");
+  private static final Parameter TORQUE = Parameter.quantity("torque", Dimension.TORQUE, "");
 
+  private final TableFile file;
   private final Table table;
   private final List<Key> keys = new ArrayList<>();
   private final List<List<Object>> conditions = new ArrayList<>();
   private final Map<Plot.Scale, double[]> measured = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
 
   /**
    * @param runs of one job; what they give at the file's own point tells which results there are
@@ -95,23 +85,43 @@ public final class Measurements {
       } else {
         inputs.put("frequency", inputs.get("speed"));
       }
-      SYNONYMS.forEach((synonym, name) -> inputs.put(synonym, inputs.get(name)));
     }
-    Set<String> names = new LinkedHashSet<>(inputs.keySet().stream().limit(4).toList());
-    names.addAll(results.keySet());
-    names.addAll(inputs.keySet());
-    return new Measurements(BenchTable.read(lab, source, names), inputs, results, names);
+    TableFile table = TableFile.read(source, lab.catalog(), columns(inputs, results));
+    try {
+      return new Measurements(table, inputs, results);
+    } catch (TableException e) {
+      throw new InputException(table.problem(e));
+    }
   }
 
-  private Measurements(
-      Table table, Map<String, Key> inputs, Map<String, Plot.Scale> results, Set<String> names)
-      throws InputException {
-    this.table = table;
+  /** The conditions come first, and then the results, as a message lists them. */
+  private static List<Parameter> columns(Map<String, Key> inputs, Map<String, Plot.Scale> results) {
+    List<Parameter> columns = new ArrayList<>();
+    inputs.forEach(
+        (name, key) ->
+            columns.add(
+                key.isNumeric()
+                    ? Parameter.quantity(name, key.dimension(), "")
+                    : Parameter.text(name, "")));
+    columns.addAll(
+        Math.min(4, columns.size()),
+        results.entrySet().stream()
+            .map(result -> Parameter.quantity(result.getKey(), result.getValue().dimension(), ""))
+            .toList());
+    columns.add(TORQUE);
+    return columns;
+  }
+
+  private Measurements(TableFile file, Map<String, Key> inputs, Map<String, Plot.Scale> results)
+      throws TableException {
+    this.file = file;
+    table = file.table();
     IntStream.range(0, table.size()).forEach(row -> conditions.add(new ArrayList<>()));
-    for (int column = 0; column < table.headings().size(); column++) {
-      Heading heading = table.headings().get(column);
-      Key key = inputs.get(heading.name());
-      Plot.Scale result = results.get(heading.name());
+    List<Heading> headings = table.headings();
+    for (int column = 0; column < headings.size(); column++) {
+      Heading heading = headings.get(column);
+      Key key = heading.isKnown() ? inputs.get(heading.name()) : null;
+      Plot.Scale result = heading.isKnown() ? results.get(heading.name()) : null;
       if (key != null && keys.contains(key) && result == null) {
         throw table.fault(
             heading.name(), "sets " + key.name() + ", as another column does; keep one");
@@ -119,37 +129,48 @@ public final class Measurements {
         addCondition(column, key);
       } else if (result != null) {
         addMeasured(column, result);
-      } else if (!heading.unit().isEmpty() || Spelling.nearest(heading.name(), names).isPresent()) {
-        warnings.add(
-            table.name()
-                + ": the column \""
-                + heading.name()
-                + "\" is neither a key nor a result, and is not used"
-                + "; "
-                + Spelling.nearest(heading.name(), names)
-                    .map(near -> "did you mean " + near + "?")
-                    .orElse("conditions are headed hot, cold, speed, mean-pressure or gas-mass"));
       }
+    }
+    Plot.Scale power = results.get(CycleKeys.BRAKE_POWER.name());
+    if (table.has(TORQUE) && power != null && !measured.containsKey(power)) {
+      addPowerFromTorque(power);
     }
     if (measured.isEmpty()) {
       throw table.fault(
           "",
-          "no column holds a measured result; head one with a result's key and unit, such as brake-power [W]");
+          "no column holds a measured result; head one with a result's key and unit, such as brake-power [W]"
+              + table.warnings().stream().map(each -> "; " + each).collect(Collectors.joining()));
     }
   }
 
-  private void addCondition(int column, Key key) throws InputException {
+  private void addPowerFromTorque(Plot.Scale power) throws TableException {
+    Parameter speed =
+        Parameter.quantity("speed", Dimension.SPEED, "torque gives power only with it");
+    int column =
+        Stream.of(speed.name(), OPERATING + speed.name(), CycleKeys.FREQUENCY.name())
+            .mapToInt(table::column)
+            .filter(index -> index >= 0)
+            .findFirst()
+            .orElse(-1);
+    double[] speeds = table.numbers(column < 0 ? table.require(speed) : column, speed);
+    double[] powers = table.numbers(TORQUE);
+    Arrays.setAll(powers, row -> 2 * Math.PI * speeds[row] * powers[row]);
+    if (Arrays.stream(powers).anyMatch(Double::isFinite)) {
+      measured.put(power, powers);
+    }
+  }
+
+  private void addCondition(int column, Key key) throws TableException {
     keys.add(key);
+    table.use(column);
     double[] numbers =
-        key.isNumeric()
-            ? BenchTable.complete(table, column, key.field().parameter())
-            : new double[0];
+        key.isNumeric() ? table.complete(column, key.field().parameter()) : new double[0];
     for (int row = 0; row < size(); row++) {
       conditions.get(row).add(key.isNumeric() ? (Object) numbers[row] : table.text(row, column));
     }
   }
 
-  private void addMeasured(int column, Plot.Scale result) throws InputException {
+  private void addMeasured(int column, Plot.Scale result) throws TableException {
     Parameter parameter = Parameter.quantity(result.name(), result.dimension(), "");
     double[] numbers =
         table.numbers(
@@ -161,7 +182,7 @@ public final class Measurements {
   }
 
   public String name() {
-    return table.name();
+    return file.name();
   }
 
   int size() {
@@ -187,13 +208,13 @@ public final class Measurements {
   }
 
   List<String> warnings() {
-    return warnings;
+    return file.warnings();
   }
 
   /** The rows that match {@code COLUMN=VALUE}. */
   Set<Integer> select(String selection, String option) throws InputException {
     String[] sides = selection.split("=", 2);
-    int column = table.column(Document.normaliseKey(sides[0]));
+    int column = table.find(sides[0]);
     if (sides.length < 2 || column < 0) {
       throw new InputException(
           option,
@@ -202,6 +223,7 @@ public final class Measurements {
               + "\" is not COLUMN=VALUE; the columns are "
               + table.headings().stream().map(Heading::name).collect(Collectors.joining(", ")));
     }
+    table.use(column);
     String name = table.headings().get(column).name();
     Optional<Key> key =
         keys.stream()

@@ -1,10 +1,7 @@
 package org.stirlab.studies.bench;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,136 +9,220 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.stat.StatUtils;
-import org.stirlab.api.plugin.Parameter;
+import org.stirlab.api.table.Table;
+import org.stirlab.api.table.TableException;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Units;
-import org.stirlab.files.InputException;
-import org.stirlab.files.Problem;
-import org.stirlab.files.Table;
 
 /**
  * A logged pressure, cut into whole cycles and resampled at each degree.
  *
  * @param cycles absolute pressures in Pa, by cycle and then by degree from the log's own zero
+ * @param volumes in m³, in the same way; empty if the log has none
  * @param speeds of each cycle, in Hz; empty if the log has no time
- * @param phased whether the zero is a known crank position, and not just a feature of the pressure
+ * @param marks the angles from the log's zero, in radians, at which the crank's position is marked;
+ *     empty if the zero is just a feature of a wave
  */
-record PressureLog(List<double[]> cycles, double[] speeds, boolean phased) {
+record PressureLog(List<double[]> cycles, List<double[]> volumes, double[] speeds, double[] marks) {
   static final int DEGREES = 360;
-  static final Set<String> COLUMNS =
-      new LinkedHashSet<>(List.of("time", "angle", "crank-angle", "pressure", "crank"));
-
   private static final double TURN = 2 * Math.PI;
-  private static final int FEWEST_SAMPLES_A_CYCLE = 8;
 
   /** A cycle this much longer or shorter than the one before is a missed or a doubled mark. */
   private static final double LARGEST_JUMP = 1.5;
 
   /**
-   * @param gauge whether a pressure in an absolute unit is really above the ambient
+   * @param table for the place of a fault
    */
-  static PressureLog read(Table table, boolean gauge, double ambient) throws InputException {
-    double[] pressure = pressure(table, gauge, ambient);
-    int angleColumn = Math.max(table.column("angle"), table.column("crank-angle"));
-    boolean timed = table.column("time") >= 0;
-    if (!timed && angleColumn < 0) {
-      throw table.fault("time", "no column has this heading; add time [s], or angle [deg]");
+  static PressureLog cut(Samples samples, Table table) throws TableException {
+    if (samples.angle().length > 0) {
+      return byAngle(samples, samples.angle(), new double[] {0}, table);
     }
-    double[] time =
-        timed
-            ? increasing(table, "time", column(table, table.column("time"), Dimension.TIME))
-            : new double[0];
-    if (angleColumn >= 0) {
-      double[] angle =
-          increasing(table, "angle", unwrap(column(table, angleColumn, Dimension.ANGLE)));
-      return byAngle(table, angle, time, pressure);
+    double[] clock = samples.clock();
+    if (samples.pulses().length > 0) {
+      double[] pulses = Crossings.ofPulses(clock, samples.pulses());
+      int each = marksATurn(pulses, Crossings.ofWave(clock, samples.pressure()));
+      double[] turns =
+          IntStream.iterate(0, i -> i < pulses.length, i -> i + each)
+              .mapToDouble(i -> pulses[i])
+              .toArray();
+      requireCycles(samples, turns, Samples.CRANK.name(), table);
+      return byTurns(samples, turns, markAngles(pulses, each, turns));
     }
-    boolean marked = table.column("crank") >= 0;
-    double[] marks =
-        marked ? Crossings.ofPulses(time, pulses(table)) : Crossings.ofWave(time, pressure);
-    if (marks.length < 2) {
-      throw table.fault(marked ? "crank" : "pressure", "shows no whole cycle; log at least three");
+    boolean byVolume = samples.volume().length > 0;
+    double[] turns = Crossings.ofWave(clock, byVolume ? samples.volume() : samples.pressure());
+    if (byVolume && turns.length < 2 && isOneLoop(samples.volume())) {
+      double step = TURN / (clock[clock.length - 1] - 2 * clock[0] + clock[1]);
+      return byAngle(
+          samples, Arrays.stream(clock).map(at -> at * step).toArray(), new double[0], table);
+    }
+    requireCycles(samples, turns, (byVolume ? Samples.VOLUME : Samples.PRESSURE).name(), table);
+    return byTurns(samples, turns, new double[0]);
+  }
+
+  /** Whether the volume ends within a step of where it began, and moving the same way. */
+  private static boolean isOneLoop(double[] volume) {
+    int last = volume.length - 1;
+    double step =
+        IntStream.range(0, last)
+            .mapToDouble(i -> Math.abs(volume[i + 1] - volume[i]))
+            .max()
+            .orElse(0);
+    double travel =
+        IntStream.range(0, last).mapToDouble(i -> Math.abs(volume[i + 1] - volume[i])).sum();
+    double swing = StatUtils.max(volume) - StatUtils.min(volume);
+    return swing > 0
+        && Math.abs(volume[last] - volume[0]) <= 1.1 * step
+        && Math.abs(travel + Math.abs(volume[last] - volume[0]) - 2 * swing) < 0.2 * swing;
+  }
+
+  /**
+   * The pressure swings once a turn, so the usual count of marks in one swing is that of a turn.
+   */
+  private static int marksATurn(double[] pulses, double[] waves) {
+    if (waves.length < 2) {
+      return 1;
+    }
+    double[] counts = new double[waves.length - 1];
+    Arrays.setAll(counts, i -> position(pulses, waves[i + 1]) - position(pulses, waves[i]));
+    return (int) Math.max(1, Math.round(StatUtils.percentile(counts, 50)));
+  }
+
+  /** How many pulses have passed at a moment, with the share of the way to the next. */
+  private static double position(double[] pulses, double moment) {
+    if (pulses.length < 2) {
+      return 0;
+    }
+    int found = Arrays.binarySearch(pulses, moment);
+    int before = Math.max(0, Math.min(pulses.length - 2, found >= 0 ? found : -found - 2));
+    return before + (moment - pulses[before]) / (pulses[before + 1] - pulses[before]);
+  }
+
+  private static double[] markAngles(double[] pulses, int each, double[] turns) {
+    return IntStream.range(0, each)
+        .mapToDouble(
+            mark ->
+                IntStream.range(0, turns.length - 1)
+                    .mapToDouble(
+                        i ->
+                            TURN * (pulses[i * each + mark] - turns[i]) / (turns[i + 1] - turns[i]))
+                    .average()
+                    .orElseThrow())
+        .toArray();
+  }
+
+  private static void requireCycles(Samples samples, double[] turns, String column, Table table)
+      throws TableException {
+    if (turns.length < 2) {
+      throw table.fault(column, "shows no whole cycle; log at least three");
     }
     requireSamples(
         table,
-        Arrays.stream(time).filter(at -> at >= marks[0] && at <= marks[marks.length - 1]).count(),
-        marks.length - 1);
-    double[] speeds =
-        IntStream.range(1, marks.length).mapToDouble(i -> 1 / (marks[i] - marks[i - 1])).toArray();
-    for (int i = 1; i < speeds.length; i++) {
-      if (Math.abs(Math.log(speeds[i] / speeds[i - 1])) > Math.log(LARGEST_JUMP)) {
+        Arrays.stream(samples.clock())
+            .filter(at -> at >= turns[0] && at <= turns[turns.length - 1])
+            .count(),
+        turns.length - 1);
+    for (int i = 2; i < turns.length; i++) {
+      double ratio = (turns[i] - turns[i - 1]) / (turns[i - 1] - turns[i - 2]);
+      if (Math.abs(Math.log(ratio)) > Math.log(LARGEST_JUMP)) {
         throw table.fault(
-            marked ? "crank" : "pressure",
+            column,
             "has a missed or a doubled cycle near "
-                + Units.format(marks[i], Dimension.TIME)
+                + (samples.timed()
+                    ? Units.format(turns[i - 1], Dimension.TIME)
+                    : "line " + table.line((int) turns[i - 1]))
                 + "; cut the log to a clean stretch");
       }
     }
-    // A smooth clock through the marks follows the speed's drift inside each cycle.
-    UnivariateFunction clock =
-        curve(IntStream.range(0, marks.length).asDoubleStream().toArray(), marks);
-    UnivariateFunction logged = curve(time, pressure);
-    return new PressureLog(
-        resample(
-            speeds.length,
-            turns ->
-                logged.value(
-                    Math.max(time[0], Math.min(time[time.length - 1], clock.value(turns))))),
-        speeds,
-        marked);
   }
 
-  private static PressureLog byAngle(Table table, double[] angle, double[] time, double[] pressure)
-      throws InputException {
+  private static PressureLog byTurns(Samples samples, double[] turns, double[] marks) {
+    double[] time = samples.clock();
+    int count = turns.length - 1;
+    // A smooth clock through the turns follows the speed's drift inside each cycle.
+    UnivariateFunction clock =
+        curve(IntStream.rangeClosed(0, count).asDoubleStream().toArray(), turns);
+    DoubleUnaryOperator moment =
+        at -> Math.max(time[0], Math.min(time[time.length - 1], clock.value(at)));
+    return new PressureLog(
+        resample(count, time, samples.pressure(), moment),
+        resample(count, time, samples.volume(), moment),
+        IntStream.range(0, samples.timed() ? count : 0)
+            .mapToDouble(i -> 1 / (turns[i + 1] - turns[i]))
+            .toArray(),
+        marks);
+  }
+
+  private static PressureLog byAngle(Samples samples, double[] angle, double[] marks, Table table)
+      throws TableException {
     int last = angle.length - 1;
     double step = (angle[last] - angle[0]) / last;
     int count = (int) ((angle[last] - angle[0] + 1.01 * step) / TURN);
     if (count < 1) {
-      throw table.fault("angle", "covers no whole revolution; check its unit");
+      throw table.fault(Samples.ANGLE.name(), "covers no whole revolution; check its unit");
     }
     requireSamples(table, angle.length, count);
-    // One more sample, from a turn earlier, closes a log that stops a step short of the full turn.
-    double[] angles =
-        DoubleStream.concat(Arrays.stream(angle), DoubleStream.of(angle[last] + 1.02 * step))
-            .toArray();
-    double closing = curve(angle, pressure).value(Math.max(angle[0], angles[last + 1] - TURN));
-    UnivariateFunction logged =
-        curve(
-            angles,
-            DoubleStream.concat(Arrays.stream(pressure), DoubleStream.of(closing)).toArray());
+    double[] angles = appended(angle, angle[last] + 1.02 * step);
     DoubleUnaryOperator withinLog =
         turns -> {
           double share = turns % 1 - angle[0] / TURN;
-          return angle[0] + TURN * (Math.floor(turns) + share - Math.floor(share));
+          return Math.min(
+              angles[last + 1], angle[0] + TURN * (Math.floor(turns) + share - Math.floor(share)));
         };
-    double[] speeds = new double[time.length > 0 ? count : 0];
-    UnivariateFunction clock = time.length > 0 ? curve(angle, time) : at -> 0;
+    double[] speeds = new double[samples.timed() ? count : 0];
+    UnivariateFunction clock = curve(angle, samples.clock());
     for (int i = 0; i < speeds.length; i++) {
       double from = angle[0] + i * TURN;
       double to = Math.min(angle[last], from + TURN);
       speeds[i] = (to - from) / TURN / (clock.value(to) - clock.value(from));
     }
     return new PressureLog(
-        resample(count, turns -> logged.value(withinLog.applyAsDouble(turns))), speeds, true);
+        resample(count, angles, closed(angles, samples.pressure()), withinLog),
+        resample(count, angles, closed(angles, samples.volume()), withinLog),
+        speeds,
+        marks);
   }
 
-  private static List<double[]> resample(int count, DoubleUnaryOperator pressureAtTurns) {
+  /**
+   * One more sample, from a turn earlier, closes a log that stops a step short of the full turn.
+   */
+  private static double[] closed(double[] angles, double[] values) {
+    return values.length == 0
+        ? values
+        : appended(
+            values,
+            curve(Arrays.copyOf(angles, values.length), values)
+                .value(Math.max(angles[0], angles[values.length] - TURN)));
+  }
+
+  private static double[] appended(double[] values, double last) {
+    return DoubleStream.concat(Arrays.stream(values), DoubleStream.of(last)).toArray();
+  }
+
+  /**
+   * @param place where along the log the crank has made so many turns
+   */
+  private static List<double[]> resample(
+      int count, double[] along, double[] values, DoubleUnaryOperator place) {
+    if (values.length == 0) {
+      return List.of();
+    }
+    UnivariateFunction logged = curve(along, values);
     return IntStream.range(0, count)
         .mapToObj(
             cycle ->
                 IntStream.range(0, DEGREES)
-                    .mapToDouble(
-                        degree -> pressureAtTurns.applyAsDouble(cycle + (double) degree / DEGREES))
+                    .mapToDouble(degree -> place.applyAsDouble(cycle + (double) degree / DEGREES))
+                    .map(logged::value)
                     .toArray())
         .toList();
   }
 
-  private static void requireSamples(Table table, long samples, int cycles) throws InputException {
-    if (samples < (long) FEWEST_SAMPLES_A_CYCLE * cycles) {
+  private static void requireSamples(Table table, long samples, int cycles) throws TableException {
+    if (samples < (long) Samples.FEWEST_A_CYCLE * cycles) {
       throw table.fault(
-          "pressure",
+          Samples.PRESSURE.name(),
           "has fewer than "
-              + FEWEST_SAMPLES_A_CYCLE
+              + Samples.FEWEST_A_CYCLE
               + " samples a cycle, or is mostly noise; log it faster");
     }
   }
@@ -152,65 +233,11 @@ record PressureLog(List<double[]> cycles, double[] speeds, boolean phased) {
         : new LinearInterpolator().interpolate(across, up);
   }
 
-  private static double[] pressure(Table table, boolean gauge, double ambient)
-      throws InputException {
-    int column = table.column("pressure");
-    if (column < 0) {
-      throw table.fault(
-          "pressure",
-          "no column has this heading; add pressure [bar], or pressure [psig] for a gauge");
-    }
-    boolean gaugeUnit =
-        table.headings().get(column).unit().toLowerCase(Locale.ROOT).matches(".*g\\)?");
-    double shift = gaugeUnit ? ambient - Units.ATMOSPHERE : gauge ? ambient : 0;
-    double[] pressure =
-        Arrays.stream(column(table, column, Dimension.PRESSURE))
-            .map(logged -> logged + shift)
-            .toArray();
-    if (StatUtils.min(pressure) <= 0) {
-      throw table.fault(
-          "pressure",
-          "falls to zero or below, so it is not absolute; add --gauge, or use a gauge unit such as psig");
-    }
-    return pressure;
-  }
-
-  private static double[] column(Table table, int column, Dimension dimension)
-      throws InputException {
-    return BenchTable.complete(table, column, Parameter.quantity("", dimension, ""));
-  }
-
-  /** A sensor's output, in volts or in no unit at all. */
-  private static double[] pulses(Table table) throws InputException {
-    String unit = table.headings().get(table.column("crank")).unit();
-    return column(table, table.column("crank"), Dimension.of("crank signal", unit, unit));
-  }
-
-  private static double[] unwrap(double[] angle) {
-    double[] unwrapped = angle.clone();
-    for (int i = 1; i < angle.length; i++) {
-      double step = angle[i] - angle[i - 1];
-      unwrapped[i] =
-          unwrapped[i - 1] + (step < -Math.PI ? step - TURN * Math.floor(step / TURN) : step);
-    }
-    return unwrapped;
-  }
-
-  private static double[] increasing(Table table, String name, double[] values)
-      throws InputException {
-    if (values.length < FEWEST_SAMPLES_A_CYCLE) {
-      throw table.fault(name, "has too few rows for one cycle");
-    }
-    for (int i = 1; i < values.length; i++) {
-      if (values[i] <= values[i - 1]) {
-        throw new InputException(
-            new Problem(
-                table.name(),
-                table.line(i),
-                name,
-                "does not rise from the row before; sort the log, or save it with more digits"));
-      }
-    }
-    return values;
+  /** The mean of some cycles, degree by degree. */
+  static double[] mean(List<double[]> cycles) {
+    return IntStream.range(0, DEGREES)
+        .mapToDouble(
+            degree -> cycles.stream().mapToDouble(cycle -> cycle[degree]).average().orElseThrow())
+        .toArray();
   }
 }

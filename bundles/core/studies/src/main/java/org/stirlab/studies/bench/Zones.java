@@ -11,12 +11,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.plugin.Parameter;
+import org.stirlab.api.table.Heading;
+import org.stirlab.api.table.Table;
+import org.stirlab.api.table.TableException;
 import org.stirlab.api.units.Dimension;
-import org.stirlab.api.units.UnitException;
-import org.stirlab.api.units.Units;
-import org.stirlab.files.Heading;
-import org.stirlab.files.InputException;
-import org.stirlab.files.Table;
 
 /**
  * Schmidt's equation over zones whose temperatures come from CFD: {@code p = mR / Σ(V/T)}. The
@@ -33,10 +31,10 @@ final class Zones {
   }
 
   /** Empty if the table has no zones. */
-  static Optional<Zones> read(Table table) throws InputException {
+  static Optional<Zones> read(Table table) throws TableException {
     Map<String, Integer> temperatures = columns(table, Dimension.TEMPERATURE);
     Map<String, Integer> volumes = columns(table, Dimension.VOLUME);
-    if (table.column("pressure") >= 0 || volumes.isEmpty()) {
+    if (table.has(Samples.PRESSURE) || volumes.isEmpty()) {
       return Optional.empty();
     }
     Zones zones = new Zones(table.size());
@@ -49,13 +47,11 @@ final class Zones {
             zone, "a zone needs two columns of one name, such as hot space [K] and hot space [m3]");
       }
       double[] size =
-          BenchTable.complete(
-              table,
+          table.complete(
               requireNonNull(volumes.get(zone)),
               Parameter.quantity(zone, Dimension.VOLUME, "").atLeast(0));
       double[] temperature =
-          BenchTable.complete(
-              table,
+          table.complete(
               requireNonNull(temperatures.get(zone)),
               Parameter.quantity(zone, Dimension.TEMPERATURE, "").above(0));
       for (int row = 0; row < size.length; row++) {
@@ -66,6 +62,10 @@ final class Zones {
     if (table.size() < 8 || StatUtils.min(zones.volume) <= 0) {
       throw table.fault("", "needs at least 8 rows over one cycle, each with some gas");
     }
+    // The steps are taken as equal, whatever marks them.
+    Stream.of(Samples.TIME, Samples.ANGLE)
+        .filter(table::has)
+        .forEach(steps -> table.use(table.column(steps.name())));
     return Optional.of(zones);
   }
 
@@ -73,20 +73,11 @@ final class Zones {
     Map<String, Integer> columns = new LinkedHashMap<>();
     for (int column = 0; column < table.headings().size(); column++) {
       Heading heading = table.headings().get(column);
-      if (measures(heading.unit(), dimension)) {
+      if (heading.measures(dimension)) {
         columns.put(heading.name().replaceAll("-(temperature|volume)$", ""), column);
       }
     }
     return columns;
-  }
-
-  private static boolean measures(String unit, Dimension dimension) {
-    try {
-      Units.conversion(unit, dimension);
-      return true;
-    } catch (UnitException e) {
-      return false;
-    }
   }
 
   /** With the gas that fills the first row's volume at a charge pressure and temperature. */

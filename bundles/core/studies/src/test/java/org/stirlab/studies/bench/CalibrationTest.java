@@ -162,7 +162,7 @@ class CalibrationTest {
     assertThat((Double) errors.get("mean-error")).isCloseTo(0.2, within(1e-9));
     assertThat((Double) errors.get("mean-error-of-peak")).isCloseTo(0.2 / 0.45, within(1e-9));
     assertThat((Double) errors.get("worst-error")).isCloseTo(0.3, within(1e-9));
-    assertThat(study.warnings().get(0)).contains("did you mean brake-power?");
+    assertThat(study.warnings().get(0)).contains("did you mean brake-power [W]?");
   }
 
   /** The bench's engine has a mechanical efficiency of 80 %, and the fit starts from 60 %. */

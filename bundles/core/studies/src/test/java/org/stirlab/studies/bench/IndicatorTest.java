@@ -66,7 +66,7 @@ class IndicatorTest {
         Progress.NONE);
   }
 
-  private static double found(Study study, String quantity) {
+  static double found(Study study, String quantity) {
     return (Double)
         study.sheets().get(0).json().stream()
             .filter(row -> row.get("quantity").equals(quantity))

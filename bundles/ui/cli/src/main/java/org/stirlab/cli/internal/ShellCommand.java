@@ -1,5 +1,7 @@
 package org.stirlab.cli.internal;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Dictionary;
 import java.util.Hashtable;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.stirlab.files.Source;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -27,7 +30,9 @@ final class ShellCommand extends LabCommand {
     }
 
     public @Nullable String stirlab(String... arguments) {
-      int status = commands.applyAsInt(arguments);
+      int status =
+          commands.applyAsInt(
+              Arrays.stream(arguments).map(ShellCommand::decoded).toArray(String[]::new));
       return status == DONE ? null : "exit " + status;
     }
   }
@@ -35,6 +40,14 @@ final class ShellCommand extends LabCommand {
   ShellCommand(BundleContext context, ToIntFunction<String[]> commands) {
     this.context = context;
     this.commands = commands;
+  }
+
+  /** The console makes a character of each byte that it reads, whatever their encoding. */
+  private static String decoded(String argument) {
+    Source bytes = Source.of("", argument.getBytes(StandardCharsets.ISO_8859_1));
+    return bytes.isText() && argument.chars().allMatch(each -> each <= 0xff)
+        ? bytes.text()
+        : argument;
   }
 
   @Override

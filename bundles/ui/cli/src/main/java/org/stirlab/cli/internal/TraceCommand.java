@@ -25,7 +25,7 @@ final class TraceCommand extends StudyCommand {
       index = "1",
       paramLabel = "TRACE",
       description =
-          "A table with pressure, and time or angle; a crank column marks each revolution.")
+          "A table with pressure, and time, angle or volume; a crank column marks each revolution.")
   String table = "";
 
   @Option(
@@ -55,7 +55,8 @@ final class TraceCommand extends StudyCommand {
   @Option(
       names = "--lag",
       paramLabel = "ANGLE",
-      description = "With no crank signal: how long after the smallest volume the pressure peaks.")
+      description =
+          "With no crank signal, or several marks a turn: how long after the smallest volume the pressure peaks.")
   @Nullable String lag;
 
   @Option(

@@ -4,23 +4,62 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stirlab.api.plugin.Parameter;
+import org.stirlab.api.table.TableException;
 import org.stirlab.api.units.Dimension;
 
-class TableTest {
+class TableFileTest {
   private static final Parameter SPEED = Parameter.quantity("speed", Dimension.SPEED, "Speed");
   private static final Parameter POWER =
       Parameter.quantity("brake-power", Dimension.POWER, "Power");
 
   private static double[] column(String text, Parameter parameter) throws InputException {
-    Table table = Table.read(Source.of("t.csv", text), List.of(SPEED, POWER));
-    return table.column(parameter.name()) < 0
-        ? new double[0]
-        : table.numbers(table.column(parameter.name()), parameter);
+    TableFile file = read(text.getBytes(StandardCharsets.UTF_8));
+    try {
+      return file.table().numbers(parameter);
+    } catch (TableException e) {
+      throw new InputException(file.problem(e));
+    }
+  }
+
+  private static TableFile read(byte[] content) throws InputException {
+    return TableFile.read(
+        Source.of("t.csv", content), new Catalog(kind -> List.of()), List.of(SPEED, POWER));
+  }
+
+  private static byte[] zip(String... names) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (String name : names) {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(("speed [Hz]\n" + name.length()).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void takesTheOneTableOutOfAnArchive() throws Exception {
+    assertThat(read(zip("readme.txt", "a.epw", "a.stat")).table().numbers(SPEED))
+        .containsExactly(5);
+    assertThatThrownBy(() -> read(zip("a.epw", "b.epw")))
+        .hasMessageContaining("unzip it, and name one");
+    assertThatThrownBy(() -> read(zip("a.stat"))).hasMessageContaining("no EPW or CSV");
+  }
+
+  @Test
+  void namesAFormatThatItDoesNotRead() {
+    assertThatThrownBy(() -> read(zip("mimetype"))).hasMessageContaining("OpenDocument");
+    assertThatThrownBy(() -> read(new byte[] {'C', 'D', 'F', 1, 0})).hasMessageContaining("NetCDF");
   }
 
   @ParameterizedTest
