@@ -71,36 +71,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- .ci/baseline turns this on, with the API of the last tagged release as the base. -->
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>released</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>7.3.0</version>
-            <configuration>
-              <base>
-                <artifactId>stirlab-api-released</artifactId>
-                <version>${released}</version>
-              </base>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

@@ -1,0 +1,8 @@
+run
+gpu-3.yaml
+--plugins
+bundles
+--model
+released
+--format
+json
