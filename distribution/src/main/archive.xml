@@ -20,6 +20,11 @@
       <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
+      <!-- The texts that the libraries' own jars lack. -->
+      <directory>src/main/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
@@ -42,6 +47,11 @@
       <source>src/main/bin/stirlab</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
     </file>
   </files>
 </assembly>

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -191,5 +192,79 @@ class InstallationIT {
     pool.shutdown();
     assertThat(outputs).singleElement().asString().contains("brake-power");
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void litterAChosenCollectorAndAMissingLocaleChangeNothing() throws Exception {
+    shell(
+        folder,
+        "cp -R \"$1\" copy && chmod -R u+w copy && for each in copy/{lib,bundles,examples,features/*}; do echo litter | tee $each/{.DS_Store,._x.jar,._farm.yaml,Thumbs.db}; done",
+        installation);
+    Program program =
+        installed()
+            .launchedBy(folder.resolve("copy/bin/stirlab"))
+            .with("JAVA_TOOL_OPTIONS", "-XX:+UseParallelGC")
+            .with("LC_ALL", "")
+            .with("LC_CTYPE", "")
+            .with("LANG", "xx_XX.UTF-8");
+    String[] command = {"run", "farm", "--set", "well.temperature=20 °C"};
+    assertThat(program.run(command).successfulOut())
+        .isEqualTo(installed().run(command).successfulOut());
+    assertThat(program.run("list", "examples").successfulOut())
+        .contains("farm")
+        .doesNotContain("._");
+  }
+
+  @Test
+  void eachJavaCompilesAPluginForItself() throws Exception {
+    Program program = installed();
+    // From Java 21 on, the list's and the queue's common type is one that Java 17 lacks.
+    Files.writeString(
+        Files.createDirectories(folder.resolve(".stirlab/plugins")).resolve("Newer.java"),
+        SamplePlugins.java(
+            "newer",
+            "1.0.0",
+            "return "
+                + SamplePlugins.cycle(
+                    "java.util.List.of((java.util.List<Integer>) java.util.List.of(1), (java.util.Deque<Integer>) new java.util.ArrayDeque<Integer>()).get(0).size()")
+                + ";"));
+    for (Path java : javas().sorted(Comparator.reverseOrder()).toList()) {
+      assertThat(
+              program
+                  .with("JAVA_HOME", java.toString())
+                  .run("run", "ross-d90", "--model", "newer")
+                  .successfulOut())
+          .contains("brake-power");
+    }
+  }
+
+  /**
+   * Those under the Apache License share one text; any other needs its own, with its disclaimer.
+   */
+  @Test
+  void everyLibrarysLicenceIsThere() throws Exception {
+    Path licences = installation.resolve("licenses");
+    assertThat(licences.resolve("Apache-2.0.txt")).content().contains("Version 2.0, January 2004");
+    List<String> texts = contents(licences);
+    List<String> libraries =
+        Files.readAllLines(licences.resolve("THIRD-PARTY.txt")).stream()
+            .filter(line -> line.matches(" +\\((?![^)]*Apache).*"))
+            .map(
+                line ->
+                    line.replaceFirst(".*\\([\\w.-]+:([\\w.-]+):.*", "$1")
+                        .replaceFirst("^logback-.*", "logback"))
+            .toList();
+    assertThat(libraries)
+        .contains("logback", "solarpositioning")
+        .allSatisfy(
+            library ->
+                assertThat(texts)
+                    .as(library)
+                    .filteredOn(text -> text.startsWith(library))
+                    .anySatisfy(
+                        text ->
+                            assertThat(licences.resolve(text))
+                                .content()
+                                .containsIgnoringCase("merchantability")));
   }
 }

@@ -156,7 +156,7 @@ public final class FrameworkLab implements Lab {
     Path folder = home.resolve("features").resolve(name);
     try (Stream<Path> jars = Files.list(folder)) {
       List<Bundle> bundles = new ArrayList<>();
-      for (Path jar : jars.sorted().toList()) {
+      for (Path jar : jars.filter(FrameworkLab::isBundle).sorted().toList()) {
         bundles.add(context.installBundle("reference:" + jar.toUri()));
       }
       for (Bundle bundle : bundles) {
@@ -165,5 +165,10 @@ public final class FrameworkLab implements Lab {
     } catch (IOException | BundleException e) {
       throw new IllegalStateException("cannot start " + folder + ": " + e.getMessage(), e);
     }
+  }
+
+  /** File managers leave files of their own, such as .DS_Store, ._x.jar and Thumbs.db. */
+  private static boolean isBundle(Path file) {
+    return String.valueOf(file.getFileName()).matches("[^.].*\\.jar");
   }
 }
