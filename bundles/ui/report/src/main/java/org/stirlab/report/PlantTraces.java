@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.result.Series;
 import org.stirlab.api.result.Trace;
@@ -25,7 +26,7 @@ final class PlantTraces {
   }
 
   private static List<Trace> plotted(Findings findings) {
-    if (findings.value("water-pumped").isEmpty()) {
+    if (findings.value(PlantKeys.WATER_PUMPED).isEmpty()) {
       return findings.traces();
     }
     return findings.traces().stream().map(PlantTraces::cut).toList();

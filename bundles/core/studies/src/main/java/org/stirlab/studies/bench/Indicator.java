@@ -14,6 +14,7 @@ import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.plugin.Progress;
+import org.stirlab.api.result.ResultKey;
 import org.stirlab.api.table.Table;
 import org.stirlab.api.table.TableException;
 import org.stirlab.api.units.Dimension;
@@ -106,6 +107,10 @@ public final class Indicator {
     return 1 / Arrays.stream(log.speeds()).map(speed -> 1 / speed).average().orElseThrow();
   }
 
+  private void report(ResultKey key, double si) {
+    report(key.name(), key.dimension(), si);
+  }
+
   private void report(String name, Dimension dimension, double si) {
     if (Double.isFinite(si)) {
       summary.row().text("quantity", name).number("value", dimension, si);
@@ -118,7 +123,7 @@ public final class Indicator {
         charge.isEmpty()
             ? zones.at(engine.point(), engine.file().engine().gas())
             : zones.charged(charge.get(0), charge.get(1));
-    report("work", Dimension.ENERGY, loop.work());
+    report(CycleKeys.WORK, loop.work());
     return loop;
   }
 
@@ -135,7 +140,7 @@ public final class Indicator {
                 i -> new Loop(driven ? volume : log.volumes().get(i), log.cycles().get(i)).work())
             .toArray();
     report("cycles", Dimension.NUMBER, works.length);
-    report("work", Dimension.ENERGY, loop.work());
+    report(CycleKeys.WORK, loop.work());
     report(
         "work-spread",
         Dimension.ENERGY,
@@ -152,7 +157,7 @@ public final class Indicator {
       warnings.add("--zero and --lag are not used, since the logged volume fixes the phase");
     }
     if (log.speeds().length > 0) {
-      report("indicated-power", Dimension.POWER, loop.work() * meanSpeed(log));
+      report(CycleKeys.INDICATED_POWER, loop.work() * meanSpeed(log));
       report("speed", Dimension.SPEED, meanSpeed(log));
       report("speed-min", Dimension.SPEED, StatUtils.min(log.speeds()));
       report("speed-max", Dimension.SPEED, StatUtils.max(log.speeds()));
@@ -249,7 +254,7 @@ public final class Indicator {
 
   private Study overlay(Loop loop, List<Result> models) {
     Loop.Cosine cosine = Loop.Cosine.of(loop.pressure());
-    report("pressure-mean", Dimension.PRESSURE, cosine.mean());
+    report(CycleKeys.PRESSURE_MEAN, cosine.mean());
     report("pressure-amplitude", Dimension.PRESSURE_DIFFERENCE, cosine.amplitude());
     report("pressure-lag", Dimension.ANGLE, loop.lag());
     double[] angles =
@@ -285,7 +290,7 @@ public final class Indicator {
                     .row()
                     .text("model", model.label(models))
                     .number(
-                        "work",
+                        CycleKeys.WORK.name(),
                         Dimension.ENERGY,
                         model.findings().value(CycleKeys.WORK).orElse(own.work()))
                     .number(

@@ -81,9 +81,9 @@ public final class Measurements {
     if (job.subject() instanceof EngineSubject engine) {
       if (engine.point().speed().isEmpty()) {
         inputs.remove("speed");
-        results.put("speed", results.get("frequency"));
+        results.put("speed", results.get(CycleKeys.FREQUENCY.name()));
       } else {
-        inputs.put("frequency", inputs.get("speed"));
+        inputs.put(CycleKeys.FREQUENCY.name(), inputs.get("speed"));
       }
     }
     TableFile table = TableFile.read(source, lab.catalog(), columns(inputs, results));

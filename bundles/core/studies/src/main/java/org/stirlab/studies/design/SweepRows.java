@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stirlab.api.model.CycleKeys;
+import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.files.InputException;
@@ -29,7 +31,12 @@ public final class SweepRows {
   public static final int MOST_ROWS = 20_000;
 
   private static final List<String> USUAL_OUTPUTS =
-      List.of("water-pumped", "demand-met", "water-cost", "brake-power", "brake-efficiency");
+      List.of(
+          PlantKeys.WATER_PUMPED.name(),
+          PlantKeys.DEMAND_MET.name(),
+          PlantKeys.WATER_COST.name(),
+          CycleKeys.BRAKE_POWER.name(),
+          CycleKeys.BRAKE_EFFICIENCY.name());
 
   private final Sweep sweep;
   private final Map<String, double[]> numbers = new HashMap<>();
