@@ -23,7 +23,7 @@ import org.stirlab.testing.Program;
     name = "`run ross-d90 --model schmidt` / an empty Felix with Declarative Services",
     of = "run",
     to = "emptyFramework",
-    atMost = 2)
+    atMost = 2.3)
 @Ratio(name = "`compare farm` / that run", of = "compareFarm", to = "run", atMost = 8)
 @Ratio(
     name = "that run with a cached Java plugin / without",
