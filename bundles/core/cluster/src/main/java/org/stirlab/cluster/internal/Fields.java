@@ -60,12 +60,12 @@ final class Fields {
     return records;
   }
 
-  Map<String, String> textsByName(String key) throws BadMessageException {
-    Map<String, String> texts = new LinkedHashMap<>();
+  <T> Map<String, T> byName(String key, Class<T> type) throws BadMessageException {
+    Map<String, T> items = new LinkedHashMap<>();
     for (Map.Entry<String, Object> entry : Json.map(get(key, Map.class)).entrySet()) {
-      texts.put(entry.getKey(), cast(entry.getValue(), String.class, key));
+      items.put(entry.getKey(), cast(entry.getValue(), type, key));
     }
-    return texts;
+    return items;
   }
 
   static BadMessageException malformed(String key) {

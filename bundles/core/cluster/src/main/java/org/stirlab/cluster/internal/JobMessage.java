@@ -67,7 +67,7 @@ record JobMessage(
     Map<String, byte[]> files = new LinkedHashMap<>();
     try {
       fields
-          .textsByName("files")
+          .byName("files", String.class)
           .forEach((name, content) -> files.put(name, Base64.getDecoder().decode(content)));
     } catch (IllegalArgumentException e) {
       throw Fields.malformed("files");
@@ -78,7 +78,7 @@ record JobMessage(
         fields.list("set", String.class),
         fields.optionalText("model"),
         fields.records("providers", Needed::read),
-        fields.textsByName("bundles"),
+        fields.byName("bundles", String.class),
         fields.list("keys", String.class));
   }
 

@@ -103,8 +103,8 @@ class MessagesTest {
             "[]",
             text.substring(1),
             text.replace("\"ok\"", "\"fine\""),
-            text.replaceFirst("\"si\":[^,]*", "\"si\":NaN"),
-            text.replaceFirst("\"si\":[^,]*", "\"si\":\"1\""))) {
+            text.replaceFirst("\"work\":[^,]*", "\"work\":NaN"),
+            text.replaceFirst("\"work\":[^,]*", "\"work\":\"1\""))) {
       assertThatThrownBy(() -> AnswerMessage.parse(broken, 1))
           .isInstanceOf(BadMessageException.class);
     }
