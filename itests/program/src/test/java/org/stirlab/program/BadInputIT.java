@@ -86,7 +86,7 @@ class BadInputIT {
       delimiter = '|',
       textBlock =
           """
-      run ross-d90 --set speed=20Hz | did you mean operating.speed?
+      run ross-d90 --set volume=20cm3 | write the whole key
       run ross-d90 --report engine.yaml | would be filled with HTML
       run farm-pv --model nosuch | is not an installed model
       sweep ross-d90 --tolerance mean-pressure=5psig | gauge pressure
