@@ -24,4 +24,14 @@ public interface CrankDrive extends Drive {
   default Optional<Piston> powerPiston() {
     return Optional.empty();
   }
+
+  /** False where {@link #displacer()} is known to be a hot piston. */
+  default boolean hasDisplacer() {
+    return true;
+  }
+
+  /** A power cylinder that is a space of its own. */
+  default Optional<MovingSpace> powerSpace() {
+    return spaces().stream().filter(space -> space.name().equals("power")).findFirst();
+  }
 }

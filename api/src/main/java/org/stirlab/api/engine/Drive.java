@@ -1,5 +1,6 @@
 package org.stirlab.api.engine;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -7,4 +8,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  * whose motion is a result. Immutable and thread-safe.
  */
 @ConsumerType
-public interface Drive {}
+public interface Drive {
+  /** A sentence that goes with every result, such as which of its keys it does not use. */
+  default Optional<String> caveat() {
+    return Optional.empty();
+  }
+}

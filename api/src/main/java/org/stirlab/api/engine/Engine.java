@@ -2,13 +2,16 @@ package org.stirlab.api.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The hardware: a chain of gas spaces from cold to hot, namely the drive's cold spaces, the cooler,
- * the regenerator, the heater and the drive's hot spaces. Immutable.
+ * the regenerator, the heater and the drive's hot spaces. The gas in any {@link #ducts()} counts in
+ * the cooler or the heater, so that the chain is whole without them. Immutable.
  */
 public final class Engine {
   private final Gas gas;
@@ -16,28 +19,35 @@ public final class Engine {
   private final HeatExchanger cooler;
   private final HeatExchanger regenerator;
   private final HeatExchanger heater;
-  private final Mechanism mechanism;
-  private final @Nullable Gap displacerGap;
-  private final @Nullable Gap sealGap;
-  private final OptionalDouble sealOrifice;
-  private final OptionalDouble wallConductance;
+  private final Builder parts;
 
   private Engine(Builder builder) {
     gas = requireNonNull(builder.gas, "gas");
     drive = requireNonNull(builder.drive, "drive");
-    cooler = requireNonNull(builder.cooler, "cooler");
+    parts = new Builder(builder);
+    cooler = withDucts(requireNonNull(builder.cooler, "cooler"), End.COLD);
     regenerator = requireNonNull(builder.regenerator, "regenerator");
-    heater = requireNonNull(builder.heater, "heater");
-    mechanism = builder.mechanism;
-    displacerGap = builder.displacerGap;
-    sealGap = builder.sealGap;
-    sealOrifice = builder.sealOrifice;
-    wallConductance = builder.wallConductance;
+    heater = withDucts(requireNonNull(builder.heater, "heater"), End.HOT);
   }
+
+  private HeatExchanger withDucts(HeatExchanger exchanger, End end) {
+    double volume = 0;
+    for (Duct duct : parts.ducts) {
+      volume += duct.end(drive) == end ? duct.shape().volume() : 0;
+    }
+    return volume == 0 ? exchanger : new Lumped(exchanger.volume() + volume, exchanger.passage());
+  }
+
+  private record Lumped(double volume, Optional<Passage> passage) implements HeatExchanger {}
 
   /** Needs a gas, a drive and the three exchangers. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** A builder that holds this engine's parts. */
+  public Builder toBuilder() {
+    return new Builder(parts);
   }
 
   public Gas gas() {
@@ -60,28 +70,70 @@ public final class Engine {
     return heater;
   }
 
-  public Mechanism mechanism() {
-    return mechanism;
+  /**
+   * The cooler or the heater without the gas of the ducts, for a model that places those itself.
+   */
+  public HeatExchanger withoutDucts(End end) {
+    return requireNonNull(end == End.COLD ? parts.cooler : parts.heater);
   }
 
-  /** The gap around the displacer, across which it shuttles heat. */
+  public List<Duct> ducts() {
+    return List.copyOf(parts.ducts);
+  }
+
+  public Walls walls() {
+    return parts.walls;
+  }
+
+  public Mechanism mechanism() {
+    return parts.mechanism;
+  }
+
+  /**
+   * The gap around the displacer, across which it shuttles heat. Its gas is part of the expansion
+   * space's volume.
+   */
   public Optional<Gap> displacerGap() {
-    return Optional.ofNullable(displacerGap);
+    return Optional.ofNullable(parts.displacerGap);
   }
 
   /** The clearance seal of the power piston, through which gas leaks. */
   public Optional<Gap> sealGap() {
-    return Optional.ofNullable(sealGap);
+    return Optional.ofNullable(parts.sealGap);
   }
 
   /** The effective area of the openings in piston rings, in m². It leaks beside any seal gap. */
   public OptionalDouble sealOrifice() {
-    return sealOrifice;
+    return parts.sealOrifice;
   }
 
   /** Conduction from the hot end to the cold end through cylinder and housings, in W/K. */
   public OptionalDouble wallConductance() {
-    return wallConductance;
+    return parts.wallConductance;
+  }
+
+  /** The gap around the power piston, above its seal. Its gas is part of that space's volume. */
+  public Optional<Gap> pistonGap() {
+    return Optional.ofNullable(parts.pistonGap);
+  }
+
+  public Optional<RodSeal> rodSeal() {
+    return Optional.ofNullable(parts.rodSeal);
+  }
+
+  /** The mean volume of a closed crankcase, in m³. Without it the pressure there is constant. */
+  public OptionalDouble crankcaseVolume() {
+    return parts.crankcaseVolume;
+  }
+
+  /** The wetted area of the crankcase, or of a free piston's back space, in m². */
+  public OptionalDouble crankcaseArea() {
+    return parts.crankcaseArea;
+  }
+
+  /** The wetted area of a free displacer's own gas spring, in m². */
+  public OptionalDouble displacerSpringArea() {
+    return parts.displacerSpringArea;
   }
 
   /** Collects an engine's parts. */
@@ -97,7 +149,35 @@ public final class Engine {
     private OptionalDouble sealOrifice = OptionalDouble.empty();
     private OptionalDouble wallConductance = OptionalDouble.empty();
 
+    private final List<Duct> ducts = new ArrayList<>();
+    private Walls walls = Walls.PLAIN;
+    private @Nullable Gap pistonGap;
+    private @Nullable RodSeal rodSeal;
+    private OptionalDouble crankcaseVolume = OptionalDouble.empty();
+    private OptionalDouble crankcaseArea = OptionalDouble.empty();
+    private OptionalDouble displacerSpringArea = OptionalDouble.empty();
+
     private Builder() {}
+
+    private Builder(Builder other) {
+      gas = other.gas;
+      drive = other.drive;
+      cooler = other.cooler;
+      regenerator = other.regenerator;
+      heater = other.heater;
+      mechanism = other.mechanism;
+      displacerGap = other.displacerGap;
+      sealGap = other.sealGap;
+      sealOrifice = other.sealOrifice;
+      wallConductance = other.wallConductance;
+      walls = other.walls;
+      pistonGap = other.pistonGap;
+      rodSeal = other.rodSeal;
+      crankcaseVolume = other.crankcaseVolume;
+      crankcaseArea = other.crankcaseArea;
+      displacerSpringArea = other.displacerSpringArea;
+      ducts.addAll(other.ducts);
+    }
 
     public Builder gas(Gas gas) {
       this.gas = gas;
@@ -146,6 +226,42 @@ public final class Engine {
 
     public Builder wallConductance(double conductance) {
       wallConductance = OptionalDouble.of(conductance);
+      return this;
+    }
+
+    /** Adds a duct; those at one place are added from the cold end to the hot. */
+    public Builder duct(Duct duct) {
+      ducts.add(duct);
+      return this;
+    }
+
+    public Builder walls(Walls walls) {
+      this.walls = walls;
+      return this;
+    }
+
+    public Builder pistonGap(Gap gap) {
+      pistonGap = gap;
+      return this;
+    }
+
+    public Builder rodSeal(RodSeal seal) {
+      rodSeal = seal;
+      return this;
+    }
+
+    public Builder crankcaseVolume(double volume) {
+      crankcaseVolume = OptionalDouble.of(volume);
+      return this;
+    }
+
+    public Builder crankcaseArea(double area) {
+      crankcaseArea = OptionalDouble.of(area);
+      return this;
+    }
+
+    public Builder displacerSpringArea(double area) {
+      displacerSpringArea = OptionalDouble.of(area);
       return this;
     }
 

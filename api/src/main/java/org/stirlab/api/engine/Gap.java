@@ -4,15 +4,17 @@ package org.stirlab.api.engine;
 public final class Gap {
   private final double width;
   private final double length;
+  private final boolean open;
 
-  private Gap(double width, double length) {
+  private Gap(double width, double length, boolean open) {
+    this.open = open;
     this.width = width;
     this.length = length;
   }
 
-  /** The radial width and the axial length, in m. */
+  /** The radial width and the axial length, in m, of a gap that ends at a seal. */
   public static Gap of(double width, double length) {
-    return new Gap(width, length);
+    return new Gap(width, length, false);
   }
 
   public double width() {
@@ -21,5 +23,14 @@ public final class Gap {
 
   public double length() {
     return length;
+  }
+
+  /** The same gap without a seal. */
+  public Gap opened() {
+    return new Gap(width, length, true);
+  }
+
+  public boolean isOpen() {
+    return open;
   }
 }

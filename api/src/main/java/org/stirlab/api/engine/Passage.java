@@ -47,6 +47,26 @@ public interface Passage {
     return 0;
   }
 
+  /**
+   * The part of the {@link #length()} at the end nearer those spaces that is not heated or cooled.
+   */
+  default double inactiveLength(End end) {
+    return 0;
+  }
+
+  /** Whether the wall reaches the gas through fins, so that {@link #finResistance} is not zero. */
+  default boolean hasFins() {
+    return false;
+  }
+
+  /**
+   * What the fins add between their root and the gas, in K/W, under a mean heat transfer
+   * coefficient in W/(m² K). Only the mean heat of a cycle crosses it.
+   */
+  default double finResistance(double coefficient) {
+    return 0;
+  }
+
   /** The solid that stores heat when the passage serves as a regenerator, where there is one. */
   default Optional<Matrix> matrix() {
     return Optional.empty();

@@ -1,6 +1,6 @@
 /** An engine and its parts: gas, drive, heat exchangers and mechanism. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.api.engine;
 

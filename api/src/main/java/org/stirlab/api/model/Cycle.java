@@ -56,6 +56,25 @@ public final class Cycle implements Findings {
             .toList();
   }
 
+  private Cycle(Cycle other, String warning) {
+    frequency = other.frequency;
+    heatIn = other.heatIn;
+    heatOut = other.heatOut;
+    brakePower = other.brakePower;
+    indicatedPower = other.indicatedPower;
+    values = other.values;
+    losses = other.losses;
+    traces = other.traces;
+    List<String> more = new ArrayList<>(other.warnings);
+    more.add(warning);
+    warnings = List.copyOf(more);
+  }
+
+  /** A copy with one more warning. */
+  public Cycle withWarning(String sentence) {
+    return warnings.contains(sentence) ? this : new Cycle(this, sentence);
+  }
+
   /** Needs the frequency, both heats, and the indicated power or the brake power. */
   public static Builder builder() {
     return new Builder();

@@ -1,6 +1,7 @@
 package org.stirlab.api.model;
 
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.plugin.Provider;
@@ -20,6 +21,19 @@ public interface EngineModel extends Provider {
    *     Needs}
    */
   Solver prepare(Engine engine, Settings settings) throws NotApplicableException;
+
+  /**
+   * The optional features of an engine that it takes into account. Stirlab names any others in the
+   * result, or skips the model where leaving one out would make the answer meaningless.
+   */
+  default Set<Feature> reads() {
+    return Feature.FIRST_RELEASE;
+  }
+
+  /** As {@link #reads()}, for a model whose settings change that. */
+  default Set<Feature> reads(Settings settings) {
+    return reads();
+  }
 
   /** Empty for a model that does not say. */
   default Optional<Fidelity> fidelity() {

@@ -9,13 +9,15 @@ import org.stirlab.api.engine.Transport;
 
 /** Takes from an engine what a model cannot do without, or refuses it with the key named. */
 public final class Needs {
+  static final String CRANK = "this model needs a crank drive, not free pistons";
+
   private Needs() {}
 
   public static CrankDrive crankDrive(Engine engine) throws NotApplicableException {
     if (engine.drive() instanceof CrankDrive crank) {
       return crank;
     }
-    throw new NotApplicableException("drive", "this model needs a crank drive, not free pistons");
+    throw new NotApplicableException("drive", CRANK);
   }
 
   public static Transport transport(Engine engine) throws NotApplicableException {

@@ -22,6 +22,24 @@ public final class Periodic {
     return peak(samples, -1);
   }
 
+  /** The amplitude of the first harmonic. */
+  public static double amplitude(double[] samples) {
+    return Math.hypot(harmonic(samples, 0), harmonic(samples, Math.PI / 2));
+  }
+
+  /** By how much the first harmonic's peak leads the first sample, in radians. */
+  public static double phase(double[] samples) {
+    return Math.atan2(harmonic(samples, Math.PI / 2), harmonic(samples, 0));
+  }
+
+  private static double harmonic(double[] samples, double lead) {
+    double sum = 0;
+    for (int step = 0; step < samples.length; step++) {
+      sum += samples[step] * Math.cos(2 * Math.PI * step / samples.length + lead);
+    }
+    return 2 * sum / samples.length;
+  }
+
   /** A copy with every sample multiplied. */
   public static double[] times(double[] samples, double factor) {
     double[] scaled = new double[samples.length];

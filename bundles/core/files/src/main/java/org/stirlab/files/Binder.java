@@ -76,7 +76,10 @@ public final class Binder {
     parameters.forEach(parameter -> names.add(parameter.name()));
     names.addAll(new TreeSet<>(others));
     Set<String> explained = new HashSet<>();
-    KeyCheck.run(section, key, names, explained, this::report);
+    // A part that is declared under the name "type" shares the section, and checks all its keys.
+    if (parameters.stream().noneMatch(Binder::isInline) || section.find(TYPE).isEmpty()) {
+      KeyCheck.run(section, key, names, explained, this::report);
+    }
     Settings.Builder settings = Settings.builder(parameters);
     for (Parameter parameter : parameters) {
       String path = join(key, parameter.name());
@@ -87,7 +90,9 @@ public final class Binder {
           && parameter.defaultValue().isPresent()) {
         node = Node.Mapping.empty(section.location());
       }
-      if (node != null) {
+      if (node != null && isInline(parameter)) {
+        inlinePart(section, key, parameter, names).ifPresent(part -> settings.set(parameter, part));
+      } else if (node != null) {
         value(node, path, parameter).ifPresent(value -> settings.set(parameter.name(), value));
       } else if (parameter.isRequired()
           && explained.stream().noneMatch(near -> (path + ".").startsWith(near + "."))) {
@@ -102,6 +107,20 @@ public final class Binder {
     return faults == before ? Optional.of(settings.build()) : Optional.empty();
   }
 
+  private static boolean isInline(Parameter parameter) {
+    return parameter.partType().isPresent() && parameter.name().equals(TYPE);
+  }
+
+  private Optional<?> inlinePart(
+      Node section, String key, Parameter parameter, Set<String> others) {
+    try {
+      return part(section, key, parameter, others);
+    } catch (UnitException e) {
+      report(section.locate(TYPE).problem(join(key, TYPE), String.valueOf(e.getMessage())));
+      return Optional.empty();
+    }
+  }
+
   private String expected(Parameter parameter) {
     return Scalars.expected(parameter)
         + parameter
@@ -113,7 +132,7 @@ public final class Binder {
   private Optional<?> value(Node node, String key, Parameter parameter) {
     try {
       return switch (parameter.shape()) {
-        case PART -> part(node, key, parameter);
+        case PART -> part(node, key, parameter, Set.of(TYPE));
         case ROWS -> rows(node, key, parameter);
         case QUANTITIES -> quantities(node, key, parameter);
         case FILE ->
@@ -185,7 +204,8 @@ public final class Binder {
     return faults == before ? Optional.of(List.copyOf(rows)) : Optional.empty();
   }
 
-  private Optional<?> part(Node node, String key, Parameter parameter) throws UnitException {
+  private Optional<?> part(Node node, String key, Parameter parameter, Set<String> others)
+      throws UnitException {
     Kind kind = Kind.of(parameter.partType().orElseThrow());
     Node section =
         node instanceof Node.Scalar ? Node.Mapping.empty(node.location()).with(TYPE, node) : node;
@@ -206,8 +226,7 @@ public final class Binder {
       return Optional.empty();
     }
     providers.add(installed);
-    Optional<Settings> settings =
-        bind(section, key, installed.descriptor().parameters(), Set.of(TYPE));
+    Optional<Settings> settings = bind(section, key, installed.descriptor().parameters(), others);
     try {
       return settings.isEmpty()
           ? settings

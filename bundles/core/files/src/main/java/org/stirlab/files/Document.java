@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stirlab.api.plugin.Parameter;
 
 /** An engine or plant file as written, with any values set over it. Immutable. */
 public final class Document {
   /** The newest {@code format} that this release reads. */
   public static final int FORMAT = 1;
 
-  /** Setting one of these over a file replaces the other. */
-  private static final Map<String, String> RIVALS =
-      Map.of("mean-pressure", "gas-mass", "gas-mass", "mean-pressure");
+  /** Setting one of these over a file replaces the others. */
+  private static final List<String> RIVALS =
+      OperatingKeys.GAS.stream().map(Parameter::name).toList();
 
   private final Workspace workspace;
   private final Source source;
@@ -211,7 +212,13 @@ public final class Document {
   }
 
   private static Node.Mapping withoutRival(Node.Mapping section, String key) {
-    return RIVALS.containsKey(key) ? section.with(RIVALS.get(key), null) : section;
+    Node.Mapping rest = section;
+    for (String rival : RIVALS) {
+      if (RIVALS.contains(key) && !rival.equals(key)) {
+        rest = rest.with(rival, null);
+      }
+    }
+    return rest;
   }
 
   /** {@code gas: air} is short for {@code gas: {type: air}}. */

@@ -21,11 +21,13 @@ public final class EngineFile {
   private final OperatingPoint point;
   private final Document document;
   private final Catalog catalog;
+  private final Optional<Charge> charge;
 
-  private EngineFile(Document document, Catalog catalog, Engine engine, OperatingPoint point) {
+  private EngineFile(Document document, Catalog catalog, Engine engine, OperatingKeys operating) {
     this.name = document.text("name").orElse(document.source().name());
     this.engine = engine;
-    this.point = point;
+    point = operating.point(engine);
+    charge = operating.charge(engine);
     this.document = document;
     this.catalog = catalog;
   }
@@ -41,14 +43,15 @@ public final class EngineFile {
   public static Optional<EngineFile> bind(Document document, Binder binder) {
     Node.Mapping root = document.root();
     Node operating = root.find(OPERATING).orElse(Node.Mapping.empty(root.location()));
-    Optional<OperatingPoint> point = EngineKeys.operatingPoint(operating, binder);
+    Optional<OperatingKeys> keys = OperatingKeys.bind(operating, binder);
     Optional<Engine> engine = EngineKeys.engine(root, binder);
     bindModels(document, binder);
-    if (point.isEmpty() || engine.isEmpty()) {
+    if (keys.isEmpty() || engine.isEmpty()) {
       return Optional.empty();
     }
+    EngineFile file = new EngineFile(document, binder.catalog(), engine.get(), keys.get());
     boolean cranked = engine.get().drive() instanceof CrankDrive;
-    if (cranked != point.get().speed().isPresent()) {
+    if (cranked != file.point.speed().isPresent()) {
       binder.report(
           root.locate("operating.speed")
               .problem(
@@ -58,7 +61,7 @@ public final class EngineFile {
                       : "a free-piston engine finds its own speed; remove this key"));
       return Optional.empty();
     }
-    return Optional.of(new EngineFile(document, binder.catalog(), engine.get(), point.get()));
+    return Optional.of(file);
   }
 
   private static void bindModels(Document document, Binder binder) {
@@ -152,9 +155,17 @@ public final class EngineFile {
     return point;
   }
 
+  /**
+   * Whether the file gives its gas as a pressure at rest, from which {@link #point()} has a mass.
+   */
+  public boolean isChargedAtRest() {
+    return charge.isPresent();
+  }
+
   /** Prepares a model for this engine, with its settings from the file. */
   public Solver prepare(Installed model) throws NotApplicableException {
-    return ((EngineModel) model.provider()).prepare(engine, settings(model));
+    Solver solver = Omissions.prepare((EngineModel) model.provider(), engine, settings(model));
+    return charge.isPresent() ? charge.get().sharing(solver) : solver;
   }
 
   /** A model's section of the file, checked against that very version of the model. */

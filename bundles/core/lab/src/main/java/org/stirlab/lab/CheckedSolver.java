@@ -17,7 +17,7 @@ final class CheckedSolver implements Solver {
   private final boolean timed;
 
   CheckedSolver(Solver solver, boolean timed) {
-    this.solver = requireNonNull(solver, "the model's prepare method returned null");
+    this.solver = solver;
     this.timed = timed;
   }
 

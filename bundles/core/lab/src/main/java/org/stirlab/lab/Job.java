@@ -41,7 +41,10 @@ public final class Job {
     return subject;
   }
 
-  /** One run for each model named or, if none is, for the highest version of every model. */
+  /**
+   * One run for each model named or, if none is, for the highest version of every model. Those of
+   * the latter that are too slow to run unless named are skipped, and say so.
+   */
   public List<Run> comparison(List<String> references) throws InputException {
     Catalog catalog = inspection.catalog();
     Set<Installed> models =
@@ -56,9 +59,9 @@ public final class Job {
                           "--model", catalog.explainMissing(Kind.MODEL, reference))));
     }
     if (subject.engine().isEmpty()) {
-      return List.of(new Run(this, null));
+      return List.of(new Run(this, null, true));
     }
-    return models.stream().map(model -> new Run(this, model)).toList();
+    return models.stream().map(model -> new Run(this, model, !references.isEmpty())).toList();
   }
 
   /**
@@ -70,7 +73,7 @@ public final class Job {
     }
     Optional<Installed> own = subject.engine().get().model();
     if (own.isPresent()) {
-      return new Run(this, own.get());
+      return new Run(this, own.get(), true);
     }
     return comparison(List.of()).stream()
         .filter(run -> !run.involvesPlugin() && run.applies())

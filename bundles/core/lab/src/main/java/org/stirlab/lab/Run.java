@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.stirlab.api.model.EngineModel;
+import org.stirlab.api.model.Fidelity;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.model.Solver;
@@ -21,10 +23,12 @@ import org.stirlab.files.Installed;
 public final class Run {
   private final Job job;
   private final @Nullable Installed model;
+  private final boolean named;
   private final boolean involvesPlugin;
   private volatile @Nullable Solver prepared;
 
-  Run(Job job, @Nullable Installed model) {
+  Run(Job job, @Nullable Installed model, boolean named) {
+    this.named = named;
     this.job = job;
     this.model = model;
     involvesPlugin = providers().anyMatch(provider -> !provider.isBuiltIn());
@@ -41,6 +45,11 @@ public final class Run {
 
   public String modelId() {
     return model == null ? job.subject().standIn() : model.id();
+  }
+
+  /** Empty for a model that does not say, and for a plant that has no engine. */
+  public Optional<Fidelity> fidelity() {
+    return model().flatMap(installed -> ((EngineModel) installed.provider()).fidelity());
   }
 
   /** Whether this is the model that the file names, or the file needs none. */
@@ -146,6 +155,10 @@ public final class Run {
 
   private @Nullable Solver solver() throws NotApplicableException {
     if (prepared == null && model != null) {
+      if (!named && ((EngineModel) model.provider()).isSlow()) {
+        throw new NotApplicableException(
+            "--model", "this model is slow, so it runs only when named: --model " + model.id());
+      }
       Solver solver = job.subject().engine().orElseThrow().prepare(model);
       // Before it is kept, or only the first of a sweep's points would fail.
       StrayOutput.requireNone();

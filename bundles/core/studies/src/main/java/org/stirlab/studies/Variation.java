@@ -23,7 +23,6 @@ import org.stirlab.lab.Subject;
 
 /** A run with some keys left open, evaluated on the calling thread. */
 public final class Variation implements Evaluator {
-  private static final String OPERATING = "operating.";
 
   private final Lab lab;
   private final Run base;
@@ -49,17 +48,26 @@ public final class Variation implements Evaluator {
         throw key.fault("", idle.get());
       }
       operating[i] =
-          key.name().startsWith(OPERATING)
-              && base.job().subject() instanceof EngineSubject engine
-              && (engine.point().speed().isPresent() || !key.name().equals("operating.speed"));
+          base.job().subject() instanceof EngineSubject engine && movesPoint(key, engine);
     }
     if (names.stream()
-            .filter(name -> name.matches(".*operating\\.(gas-mass|mean-pressure)"))
+            .filter(name -> name.matches(".*operating\\.(gas-mass|mean-pressure|charge-pressure)"))
             .count()
         > 1) {
       throw new InputException(
-          "operating", "mean-pressure and gas-mass each replace the other; vary only one");
+          "operating",
+          "mean-pressure, gas-mass and charge-pressure each replace the others; vary only one");
     }
+  }
+
+  /** Whether the key changes the operating point alone, so that the file need not be read again. */
+  private static boolean movesPoint(Key key, EngineSubject engine) {
+    return switch (key.name()) {
+      case "operating.hot", "operating.cold", "operating.mean-pressure" -> true;
+      case "operating.speed" -> engine.point().speed().isPresent();
+      case "operating.gas-mass" -> !engine.file().isChargedAtRest();
+      default -> false;
+    };
   }
 
   /** Why varying a key would give rows that look like answers and are all the same. */

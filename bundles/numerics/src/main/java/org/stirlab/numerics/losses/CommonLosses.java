@@ -3,7 +3,9 @@ package org.stirlab.numerics.losses;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
@@ -17,6 +19,7 @@ import org.stirlab.api.engine.Passage;
 import org.stirlab.api.engine.Piston;
 import org.stirlab.api.engine.Transport;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.Feature;
 import org.stirlab.api.model.Needs;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.plugin.Parameter;
@@ -31,17 +34,24 @@ import org.stirlab.numerics.Results;
  * switch. A loss whose part the engine does not describe is left out, with a warning. Immutable.
  */
 public final class CommonLosses {
+  private static final Parameter PRESSURE_DROP =
+      Parameter.flag("pressure-drop", "Flow friction in the exchangers").byDefault(true);
+  private static final Parameter WALL_CONDUCTION =
+      Parameter.flag("wall-conduction", "Conduction through the walls and the regenerator's solid")
+          .byDefault(true);
+
+  private static final Parameter SEAL_LEAKAGE =
+      Parameter.flag("seal-leakage", "Gas that passes the power piston's seal").byDefault(true);
+
+  private static final Parameter SHUTTLE =
+      Parameter.flag("shuttle", "Heat that the displacer carries along its gap").byDefault(true);
+
+  private static final Parameter MECHANICAL_FRICTION =
+      Parameter.flag("mechanical-friction", "The mechanism's friction").byDefault(true);
+
   /** The switches, for a model's descriptor. */
   public static final List<Parameter> SWITCHES =
-      List.of(
-          Parameter.flag("pressure-drop", "Flow friction in the exchangers").byDefault(true),
-          Parameter.flag("seal-leakage", "Gas that passes the power piston's seal").byDefault(true),
-          Parameter.flag("shuttle", "Heat that the displacer carries along its gap")
-              .byDefault(true),
-          Parameter.flag(
-                  "wall-conduction", "Conduction through the walls and the regenerator's solid")
-              .byDefault(true),
-          Parameter.flag("mechanical-friction", "The mechanism's friction").byDefault(true));
+      List.of(PRESSURE_DROP, SEAL_LEAKAGE, SHUTTLE, WALL_CONDUCTION, MECHANICAL_FRICTION);
 
   private final Engine engine;
   private final Mechanism mechanism;
@@ -57,7 +67,7 @@ public final class CommonLosses {
   public CommonLosses(Engine engine, Settings settings) throws NotApplicableException {
     this.engine = engine;
     CrankDrive drive = Needs.crankDrive(engine);
-    pressureDrop = settings.flag("pressure-drop");
+    pressureDrop = settings.flag(PRESSURE_DROP);
     if (pressureDrop) {
       requireChannels(engine.heater(), "heater");
       requireChannels(engine.regenerator(), "regenerator");
@@ -66,7 +76,7 @@ public final class CommonLosses {
     boolean leaks =
         wanted(
             settings,
-            "seal-leakage",
+            SEAL_LEAKAGE,
             "seal",
             engine.sealGap().isPresent() || engine.sealOrifice().isPresent());
     sealShape =
@@ -75,7 +85,7 @@ public final class CommonLosses {
             : 0;
     sealOrifice = leaks ? engine.sealOrifice().orElse(0) : 0;
     shuttleShape =
-        wanted(settings, "shuttle", "displacer", engine.displacerGap().isPresent())
+        wanted(settings, SHUTTLE, "displacer", engine.displacerGap().isPresent())
             ? shuttleShape(drive, engine.displacerGap().orElseThrow())
             : 0;
     double solid =
@@ -86,16 +96,29 @@ public final class CommonLosses {
             .map(Matrix::axialConductance)
             .orElse(0.0);
     double walls =
-        wanted(settings, "wall-conduction", "walls", engine.wallConductance().isPresent())
+        wanted(settings, WALL_CONDUCTION, "walls", engine.wallConductance().isPresent())
             ? engine.wallConductance().orElseThrow()
             : 0;
-    wallConductance = settings.flag("wall-conduction") ? walls + solid : 0;
+    wallConductance = settings.flag(WALL_CONDUCTION) ? walls + solid : 0;
     boolean rubs = engine.mechanism().friction(1, 1, 1) != 0;
     mechanism =
-        wanted(settings, "mechanical-friction", "mechanism", rubs)
+        wanted(settings, MECHANICAL_FRICTION, "mechanism", rubs)
             ? engine.mechanism()
             : Mechanism.FRICTIONLESS;
     transport = pressureDrop || sealShape > 0 || shuttleShape > 0 ? Needs.transport(engine) : null;
+  }
+
+  /**
+   * What a model reads with these losses, and perhaps a cooler wall that is warmer than its
+   * coolant.
+   */
+  public static Set<Feature> features(boolean coolant) {
+    Set<Feature> features = EnumSet.copyOf(Feature.FIRST_RELEASE);
+    features.remove(Feature.FREE_PISTONS);
+    if (!coolant) {
+      features.remove(Feature.COOLANT);
+    }
+    return features;
   }
 
   /** The regenerator's solid, for a model that cannot do without it. */
@@ -108,9 +131,9 @@ public final class CommonLosses {
                     "regenerator", "has no solid to store heat; give it a type such as screens"));
   }
 
-  private boolean wanted(Settings settings, String loss, String section, boolean described) {
+  private boolean wanted(Settings settings, Parameter loss, String section, boolean described) {
     if (settings.flag(loss) && !described) {
-      missing.add(loss + " (" + section + ")");
+      missing.add(loss.name() + " (" + section + ")");
     }
     return settings.flag(loss) && described;
   }
@@ -123,7 +146,7 @@ public final class CommonLosses {
   }
 
   private static double sealShape(CrankDrive drive, Gap gap) throws NotApplicableException {
-    boolean separate = drive.spaces().stream().anyMatch(space -> space.name().equals("power"));
+    boolean separate = drive.powerSpace().isPresent();
     Piston piston =
         drive
             .powerPiston()

@@ -4,12 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Gedeon and Wood's correlations for wire matrices in oscillating flow (NASA CR-198442, 1996).
- * Reynolds and Péclet numbers are based on the hydraulic diameter {@code d e/(1 − e)}, for wire
- * diameter d and porosity e, and on the velocity in the pores.
- */
-public enum GedeonWood {
+/** Gedeon and Wood's correlations for wire matrices in oscillating flow (NASA CR-198442, 1996). */
+public enum GedeonWood implements WireCorrelations {
   /** Stacked woven screens. */
   SCREENS(1, 3400, 0.62, 0.78) {
     /** {@code f = 129/Re + 2.91 Re^−0.103}. */
@@ -71,12 +67,19 @@ public enum GedeonWood {
   /** The Darcy friction factor. */
   public abstract double frictionFactor(double reynolds);
 
+  /** These friction factors do not follow the porosity. */
+  @Override
+  public double frictionFactor(double reynolds, double porosity) {
+    return frictionFactor(reynolds);
+  }
+
+  @Override
   public abstract double nusselt(double peclet, double porosity);
 
-  /** The gas's apparent axial conductivity over its own. */
+  @Override
   public abstract double dispersion(double peclet, double porosity);
 
-  /** A warning if the flow or the matrix is unlike those that were tested. */
+  @Override
   public Optional<String> rangeWarning(double peakReynolds, double porosity) {
     String source = "Gedeon and Wood's correlations";
     List<String> warnings = new ArrayList<>();

@@ -1,6 +1,6 @@
 /** Friction and heat-transfer correlations, for exchangers and models of your own. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.exchangers;
 

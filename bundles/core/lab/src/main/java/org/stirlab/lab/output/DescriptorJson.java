@@ -2,6 +2,8 @@ package org.stirlab.lab.output;
 
 import java.util.Locale;
 import java.util.Map;
+import org.stirlab.api.model.EngineModel;
+import org.stirlab.api.model.Feature;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Range;
@@ -13,23 +15,30 @@ public final class DescriptorJson {
 
   public static Map<String, Object> provider(Installed installed) {
     Descriptor descriptor = installed.descriptor();
-    return Json.object(
-        "kind",
-        installed.kind().singular(),
-        "id",
-        installed.id(),
-        "version",
-        installed.version(),
-        "title",
-        descriptor.title(),
-        "origin",
-        installed.origin(),
-        "summary",
-        descriptor.summary(),
-        "references",
-        descriptor.references(),
-        "parameters",
-        descriptor.parameters().stream().map(DescriptorJson::parameter).toList());
+    Map<String, Object> json =
+        Json.object(
+            "kind",
+            installed.kind().singular(),
+            "id",
+            installed.id(),
+            "version",
+            installed.version(),
+            "title",
+            descriptor.title(),
+            "origin",
+            installed.origin(),
+            "summary",
+            descriptor.summary(),
+            "references",
+            descriptor.references(),
+            "parameters",
+            descriptor.parameters().stream().map(DescriptorJson::parameter).toList());
+    if (installed.provider() instanceof EngineModel model) {
+      model.fidelity().ifPresent(fidelity -> json.put("fidelity", fidelity.key()));
+      json.put("slow", model.isSlow());
+      json.put("reads", model.reads().stream().sorted().map(Feature::key).toList());
+    }
+    return json;
   }
 
   /** Bounds and numeric defaults are in SI; an absent bound is left out. */

@@ -1,5 +1,7 @@
 package org.stirlab.adiabatic.internal;
 
+import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Engine;
@@ -7,6 +9,8 @@ import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
 import org.stirlab.api.model.EngineModel;
+import org.stirlab.api.model.Feature;
+import org.stirlab.api.model.Fidelity;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.model.Solver;
@@ -35,8 +39,18 @@ public final class AdiabaticModel implements EngineModel {
   }
 
   @Override
+  public Optional<Fidelity> fidelity() {
+    return Optional.of(Fidelity.IDEAL);
+  }
+
+  @Override
+  public Set<Feature> reads() {
+    return Set.of(Feature.MECHANISM);
+  }
+
+  @Override
   public Solver prepare(Engine engine, Settings settings) throws NotApplicableException {
-    VolumeTable table = VolumeTable.of(engine, settings.count("steps"));
+    VolumeTable table = VolumeTable.of(engine, settings.count(VolumeTable.STEPS));
     return (point, progress) -> solve(engine, table, point, progress);
   }
 

@@ -1,6 +1,5 @@
 package org.stirlab.empirical.internal;
 
-import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
@@ -11,6 +10,7 @@ import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.numerics.Isothermal;
 import org.stirlab.numerics.Periodic;
+import org.stirlab.numerics.Phasing;
 import org.stirlab.numerics.Results;
 import org.stirlab.numerics.VolumeTable;
 
@@ -22,11 +22,9 @@ final class EmpiricalSolver implements Solver {
   /** Beale's number describes heaters near 650 °C; this is a generous margin below that. */
   private static final double COLDEST_FOR_BEALE = 773.15;
 
-  /** Less work than this, over pm V, is rounding. */
-  private static final double NO_WORK = 1e-9;
-
   private final Gas gas;
   private final VolumeTable table;
+  private final Phasing phasing;
   private final double swept;
   private final double volumeRatio;
   private final boolean byBeale;
@@ -37,12 +35,13 @@ final class EmpiricalSolver implements Solver {
   EmpiricalSolver(Gas gas, VolumeTable table, Settings settings) {
     this.gas = gas;
     this.table = table;
+    phasing = new Phasing(table);
     swept = table.swept();
     volumeRatio = table.greatest() / table.least();
-    byBeale = settings.choice("power").equals("beale");
-    bealeNumber = settings.quantity("beale-number");
-    westNumber = settings.quantity("west-number");
-    carnotShare = settings.quantity("carnot-share");
+    byBeale = settings.choice(EmpiricalModel.POWER).equals("beale");
+    bealeNumber = settings.quantity(EmpiricalModel.BEALE_NUMBER);
+    westNumber = settings.quantity(EmpiricalModel.WEST_NUMBER);
+    carnotShare = settings.quantity(EmpiricalModel.CARNOT_SHARE);
   }
 
   @Override
@@ -57,10 +56,6 @@ final class EmpiricalSolver implements Solver {
     }
     // The rules have no cycle of their own, so the isothermal one links mass and pressure.
     double[] unitPressure = Isothermal.pressure(table, hot, cold);
-    if (!(table.work(End.HOT, unitPressure) > NO_WORK * Periodic.mean(unitPressure) * swept)) {
-      throw new SolveException(
-          "the rules are for engines, and this drive pumps heat or does no work; let the expansion space lead");
-    }
     double pressurePerMass = Periodic.mean(unitPressure) * gas.gasConstant();
     double mass = point.gasMassFor(pressurePerMass);
     double scale = mass * pressurePerMass * swept * speed;
@@ -73,7 +68,8 @@ final class EmpiricalSolver implements Solver {
             : westNumber * scale * hot / (hot + cold) / carnotShare;
 
     Cycle.Builder cycle =
-        Cycle.builder()
+        phasing
+            .cycle()
             .frequency(speed)
             .brakePower(power)
             .heatIn(heatIn)

@@ -1,10 +1,14 @@
 package org.stirlab.fpse.internal;
 
+import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.FreePistonDrive;
 import org.stirlab.api.model.EngineModel;
+import org.stirlab.api.model.Feature;
+import org.stirlab.api.model.Fidelity;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.Solver;
 import org.stirlab.api.plugin.Descriptor;
@@ -25,6 +29,16 @@ public final class FpseModel implements EngineModel {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  @Override
+  public Optional<Fidelity> fidelity() {
+    return Optional.of(Fidelity.RESOLVED);
+  }
+
+  @Override
+  public Set<Feature> reads() {
+    return Feature.FIRST_RELEASE;
   }
 
   @Override

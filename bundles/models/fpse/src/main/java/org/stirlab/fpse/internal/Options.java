@@ -37,106 +37,134 @@ record Options(
       OptionalDouble stepLoad,
       OptionalDouble stepHot) {}
 
+  private static final Parameter MODE =
+      Parameter.choice(
+              "mode",
+              "The settled cycle, a run through time, or the linear estimate of starting",
+              "periodic",
+              "transient",
+              "stability")
+          .byDefault("periodic");
+  private static final Parameter SCHEME =
+      Parameter.choice(
+              "scheme", "The fast scheme, or the paper's as a reference", "implicit", "explicit")
+          .byDefault("implicit");
+  private static final Parameter CELLS =
+      Parameter.count("cells", "Cells in each exchanger").atLeast(3).atMost(200).byDefault(9);
+  private static final Parameter STEPS =
+      Parameter.count("steps", "Steps in a cycle of the implicit scheme")
+          .atLeast(24)
+          .atMost(1_000_000)
+          .byDefault(160);
+  private static final Parameter TIME_STEP =
+      Parameter.quantity(
+              "time-step",
+              Dimension.TIME.shownIn("ns"),
+              "Step of the explicit scheme; by default near the longest that is stable")
+          .atLeast(1e-10)
+          .optional();
+  private static final Parameter FACES =
+      Parameter.choice(
+              "faces",
+              "Gas crosses a face at a temperature carried on from its cell, or at the cell's own as in the paper",
+              "sloped",
+              "upstream")
+          .byDefault("sloped");
+  private static final Parameter TOLERANCE =
+      Parameter.quantity(
+              "tolerance", Dimension.NUMBER, "Change from cycle to cycle that counts as periodic")
+          .atLeast(1e-9)
+          .atMost(1e-2)
+          .byDefault(1e-4);
+  private static final Parameter MOST_CYCLES =
+      Parameter.count("most-cycles", "Cycles after which the search for a periodic state ends")
+          .atLeast(8)
+          .byDefault(400);
+  private static final Parameter NUDGE =
+      Parameter.quantity(
+              "nudge",
+              Dimension.LENGTH,
+              "The swing that a tap gives an engine at rest, in a transient and in the estimate")
+          .atLeast(0)
+          .byDefault(1e-3);
+  private static final Parameter COOLANT_FLOW =
+      Parameter.quantity(
+              "coolant.flow",
+              Dimension.VOLUME_FLOW,
+              "Cooling water, entering at operating.cold; without it the water does not warm")
+          .above(0)
+          .optional();
+  private static final Parameter COOLANT_VOLUME =
+      Parameter.quantity("coolant.volume", Dimension.VOLUME, "Water in the cooler's jacket")
+          .atLeast(1e-6)
+          .byDefault(100e-6);
+  private static final Parameter TRANSIENT_DURATION =
+      Parameter.quantity("transient.duration", Dimension.TIME, "Length of a transient run")
+          .above(0)
+          .byDefault(2);
+  private static final Parameter TRANSIENT_START =
+      Parameter.choice(
+              "transient.start", "From rest, or from the settled cycle", "rest", "periodic")
+          .byDefault("rest");
+  private static final Parameter TRANSIENT_STEP_TIME =
+      Parameter.quantity(
+              "transient.step-time", Dimension.TIME, "When the step comes; by default halfway")
+          .atLeast(0)
+          .optional();
+  private static final Parameter TRANSIENT_STEP_LOAD =
+      Parameter.quantity(
+              "transient.step-load",
+              Dimension.FRACTION,
+              "The load after the step, as a share of the drive's")
+          .atLeast(0)
+          .optional();
+  private static final Parameter TRANSIENT_STEP_HOT =
+      Parameter.quantity(
+              "transient.step-hot",
+              Dimension.TEMPERATURE,
+              "The heater's temperature after the step")
+          .above(0)
+          .optional();
+
   static final List<Parameter> PARAMETERS =
       List.of(
-          Parameter.choice(
-                  "mode",
-                  "The settled cycle, a run through time, or the linear estimate of starting",
-                  "periodic",
-                  "transient",
-                  "stability")
-              .byDefault("periodic"),
-          Parameter.choice(
-                  "scheme",
-                  "The fast scheme, or the paper's as a reference",
-                  "implicit",
-                  "explicit")
-              .byDefault("implicit"),
-          Parameter.count("cells", "Cells in each exchanger").atLeast(3).atMost(200).byDefault(9),
-          Parameter.count("steps", "Steps in a cycle of the implicit scheme")
-              .atLeast(24)
-              .atMost(1_000_000)
-              .byDefault(160),
-          Parameter.quantity(
-                  "time-step",
-                  Dimension.TIME.shownIn("ns"),
-                  "Step of the explicit scheme; by default near the longest that is stable")
-              .atLeast(1e-10)
-              .optional(),
-          Parameter.choice(
-                  "faces",
-                  "Gas crosses a face at a temperature carried on from its cell, or at the cell's own as in the paper",
-                  "sloped",
-                  "upstream")
-              .byDefault("sloped"),
-          Parameter.quantity(
-                  "tolerance",
-                  Dimension.NUMBER,
-                  "Change from cycle to cycle that counts as periodic")
-              .atLeast(1e-9)
-              .atMost(1e-2)
-              .byDefault(1e-4),
-          Parameter.count("most-cycles", "Cycles after which the search for a periodic state ends")
-              .atLeast(8)
-              .byDefault(400),
-          Parameter.quantity(
-                  "nudge",
-                  Dimension.LENGTH,
-                  "The swing that a tap gives an engine at rest, in a transient and in the estimate")
-              .atLeast(0)
-              .byDefault(1e-3),
-          Parameter.quantity(
-                  "coolant.flow",
-                  Dimension.VOLUME_FLOW,
-                  "Cooling water, entering at operating.cold; without it the water does not warm")
-              .above(0)
-              .optional(),
-          Parameter.quantity("coolant.volume", Dimension.VOLUME, "Water in the cooler's jacket")
-              .atLeast(1e-6)
-              .byDefault(100e-6),
-          Parameter.quantity("transient.duration", Dimension.TIME, "Length of a transient run")
-              .above(0)
-              .byDefault(2),
-          Parameter.choice(
-                  "transient.start", "From rest, or from the settled cycle", "rest", "periodic")
-              .byDefault("rest"),
-          Parameter.quantity(
-                  "transient.step-time", Dimension.TIME, "When the step comes; by default halfway")
-              .atLeast(0)
-              .optional(),
-          Parameter.quantity(
-                  "transient.step-load",
-                  Dimension.FRACTION,
-                  "The load after the step, as a share of the drive's")
-              .atLeast(0)
-              .optional(),
-          Parameter.quantity(
-                  "transient.step-hot",
-                  Dimension.TEMPERATURE,
-                  "The heater's temperature after the step")
-              .above(0)
-              .optional());
+          MODE,
+          SCHEME,
+          CELLS,
+          STEPS,
+          TIME_STEP,
+          FACES,
+          TOLERANCE,
+          MOST_CYCLES,
+          NUDGE,
+          COOLANT_FLOW,
+          COOLANT_VOLUME,
+          TRANSIENT_DURATION,
+          TRANSIENT_START,
+          TRANSIENT_STEP_TIME,
+          TRANSIENT_STEP_LOAD,
+          TRANSIENT_STEP_HOT);
 
   static Options of(Settings settings) {
     Experiment experiment =
         new Experiment(
-            settings.quantity("transient.duration"),
-            settings.choice("transient.start").equals("periodic"),
-            settings.optionalQuantity("transient.step-time"),
-            settings.optionalQuantity("transient.step-load"),
-            settings.optionalQuantity("transient.step-hot"));
+            settings.quantity(TRANSIENT_DURATION),
+            settings.choice(TRANSIENT_START).equals("periodic"),
+            settings.optionalQuantity(TRANSIENT_STEP_TIME),
+            settings.optionalQuantity(TRANSIENT_STEP_LOAD),
+            settings.optionalQuantity(TRANSIENT_STEP_HOT));
     return new Options(
-        Mode.valueOf(settings.choice("mode").toUpperCase(Locale.ROOT)),
-        settings.choice("scheme").equals("explicit"),
-        settings.count("cells"),
-        settings.count("steps"),
-        settings.optionalQuantity("time-step"),
-        settings.choice("faces").equals("sloped"),
-        settings.quantity("tolerance"),
-        settings.count("most-cycles"),
-        settings.quantity("nudge"),
-        settings.optionalQuantity("coolant.flow"),
-        settings.quantity("coolant.volume"),
+        Mode.valueOf(settings.choice(MODE).toUpperCase(Locale.ROOT)),
+        settings.choice(SCHEME).equals("explicit"),
+        settings.count(CELLS),
+        settings.count(STEPS),
+        settings.optionalQuantity(TIME_STEP),
+        settings.choice(FACES).equals("sloped"),
+        settings.quantity(TOLERANCE),
+        settings.count(MOST_CYCLES),
+        settings.quantity(NUDGE),
+        settings.optionalQuantity(COOLANT_FLOW),
+        settings.quantity(COOLANT_VOLUME),
         experiment);
   }
 

@@ -51,15 +51,15 @@ final class LossesSolver implements Solver {
   LossesSolver(Engine engine, Settings settings) throws NotApplicableException {
     this.engine = engine;
     gas = engine.gas();
-    table = VolumeTable.of(engine, settings.count("steps"));
-    temperatureDrop = settings.flag("temperature-drop");
+    table = VolumeTable.of(engine, settings.count(VolumeTable.STEPS));
+    temperatureDrop = settings.flag(LossesModel.TEMPERATURE_DROP);
     coolantResistance = CoolerWall.resistance(engine);
     if (temperatureDrop) {
       Needs.passage(engine.heater(), "heater");
       Needs.passage(engine.cooler(), "cooler");
     }
-    matrix = settings.flag("regenerator") ? CommonLosses.matrix(engine) : null;
-    hysteresis = settings.flag("hysteresis") ? new Hysteresis(engine, table) : null;
+    matrix = settings.flag(LossesModel.REGENERATOR) ? CommonLosses.matrix(engine) : null;
+    hysteresis = settings.flag(LossesModel.HYSTERESIS) ? new Hysteresis(engine, table) : null;
     if (temperatureDrop || matrix != null) {
       Needs.transport(engine);
     }

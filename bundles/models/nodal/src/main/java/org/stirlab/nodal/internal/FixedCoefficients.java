@@ -17,16 +17,16 @@ final class FixedCoefficients implements HeatTransfer {
 
   FixedCoefficients(Grid grid, Engine engine, Settings settings) throws NotApplicableException {
     double cylinder =
-        settings.optionalQuantity("cylinder-coefficient").orElse(CYLINDER_COEFFICIENT);
+        settings.optionalQuantity(NodalModel.CYLINDER_COEFFICIENT).orElse(CYLINDER_COEFFICIENT);
     cylinders = new Cylinders(grid, engine.gas(), OptionalDouble.of(cylinder));
     conductances = new double[grid.size];
     double coefficient =
-        settings.optionalQuantity("exchanger-coefficient").orElse(EXCHANGER_COEFFICIENT);
+        settings.optionalQuantity(NodalModel.EXCHANGER_COEFFICIENT).orElse(EXCHANGER_COEFFICIENT);
     double allVolume = grid.table.cooler() + grid.table.regenerator() + grid.table.heater();
     for (Section section : grid.sections) {
       double area =
-          settings.has("wetted-area")
-              ? settings.quantity("wetted-area") * section.exchanger().volume() / allVolume
+          settings.has(NodalModel.WETTED_AREA)
+              ? settings.quantity(NodalModel.WETTED_AREA) * section.exchanger().volume() / allVolume
               : Needs.passage(section.exchanger(), section.key()).wettedArea();
       for (int node = section.first(); node < section.end(); node++) {
         conductances[node] = coefficient * area * section.share(node);

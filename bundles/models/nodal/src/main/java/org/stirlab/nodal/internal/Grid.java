@@ -36,15 +36,33 @@ final class Grid {
   final boolean[] upstream;
 
   Grid(Engine engine, Settings settings) throws NotApplicableException {
-    table = VolumeTable.of(engine, settings.count("steps"));
+    table = VolumeTable.of(engine, settings.count(VolumeTable.STEPS));
     if (engine.regenerator().volume() == 0) {
       throw new NotApplicableException(
           "regenerator", "holds no gas; give it the volume of the passage between the two ends");
     }
-    boolean ports = settings.choice("port-temperature").equals("upstream");
-    cooler = section("cooler", engine.cooler(), table.coldSpaces(), settings, ports);
-    regenerator = section("regenerator", engine.regenerator(), cooler.end(), settings, ports);
-    heater = section("heater", engine.heater(), regenerator.end(), settings, ports);
+    boolean ports = settings.choice(NodalModel.PORT_TEMPERATURE).equals("upstream");
+    cooler =
+        section(
+            "cooler",
+            engine.cooler(),
+            table.coldSpaces(),
+            settings.count(NodalModel.COOLER_NODES),
+            ports);
+    regenerator =
+        section(
+            "regenerator",
+            engine.regenerator(),
+            cooler.end(),
+            settings.count(NodalModel.REGENERATOR_NODES),
+            ports);
+    heater =
+        section(
+            "heater",
+            engine.heater(),
+            regenerator.end(),
+            settings.count(NodalModel.HEATER_NODES),
+            ports);
     sections =
         Stream.of(cooler, regenerator, heater).filter(section -> section.count() > 0).toList();
     size = heater.end() + table.spaces().size() - table.coldSpaces();
@@ -69,8 +87,8 @@ final class Grid {
   }
 
   private static Section section(
-      String key, HeatExchanger exchanger, int first, Settings settings, boolean ports) {
-    int count = exchanger.volume() > 0 ? settings.count("nodes." + key) : 0;
+      String key, HeatExchanger exchanger, int first, int nodes, boolean ports) {
+    int count = exchanger.volume() > 0 ? nodes : 0;
     return new Section(key, exchanger, first, count, ports && count > 1);
   }
 

@@ -9,6 +9,7 @@ import org.stirlab.api.engine.Passage;
 import org.stirlab.api.engine.Transport;
 import org.stirlab.api.model.Needs;
 import org.stirlab.api.model.NotApplicableException;
+import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.numerics.CoolerWall;
 import org.stirlab.numerics.losses.CommonLosses;
@@ -28,10 +29,10 @@ final class LocalCorrelations implements HeatTransfer {
   LocalCorrelations(Grid grid, Engine engine, Settings settings) throws NotApplicableException {
     this.grid = grid;
     gas = engine.gas();
-    for (String key : List.of("exchanger-coefficient", "wetted-area")) {
+    for (Parameter key : List.of(NodalModel.EXCHANGER_COEFFICIENT, NodalModel.WETTED_AREA)) {
       if (settings.has(key)) {
         throw new NotApplicableException(
-            "models.nodal." + key,
+            "models.nodal." + key.name(),
             "is read only with heat-transfer: fixed; set that, or remove this key");
       }
     }
@@ -41,7 +42,8 @@ final class LocalCorrelations implements HeatTransfer {
       }
     }
     transport = Needs.transport(engine);
-    cylinders = new Cylinders(grid, gas, settings.optionalQuantity("cylinder-coefficient"));
+    cylinders =
+        new Cylinders(grid, gas, settings.optionalQuantity(NodalModel.CYLINDER_COEFFICIENT));
     matrixCapacity = CommonLosses.matrix(engine).heatCapacity();
     coolantResistance = CoolerWall.resistance(engine);
   }

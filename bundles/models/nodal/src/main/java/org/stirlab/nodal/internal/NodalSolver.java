@@ -30,7 +30,7 @@ final class NodalSolver implements Solver {
   NodalSolver(Engine engine, Settings settings) throws NotApplicableException {
     gas = engine.gas();
     grid = new Grid(engine, settings);
-    fixedWalls = settings.choice("heat-transfer").equals("fixed");
+    fixedWalls = settings.choice(NodalModel.HEAT_TRANSFER).equals("fixed");
     heatTransfer =
         fixedWalls
             ? new FixedCoefficients(grid, engine, settings)

@@ -11,7 +11,9 @@ import org.stirlab.api.result.Loss;
 import org.stirlab.api.result.Trace;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.numerics.Periodic;
+import org.stirlab.numerics.Phasing;
 import org.stirlab.numerics.Results;
+import org.stirlab.numerics.VolumeTable;
 
 /**
  * Rallis's cycle for one engine. It has no crank, so its trace and its mean pressure take the
@@ -22,6 +24,7 @@ final class RallisSolver implements Solver {
 
   private final Engine engine;
   private final RallisCycle ideal;
+  private final Phasing phasing;
   private final double least;
   private final double[] angles = new double[STEPS];
   private final double[] volumes = new double[STEPS];
@@ -29,7 +32,9 @@ final class RallisSolver implements Solver {
   /** The gas's temperature over that at the start of its stroke. */
   private final double[] warming = new double[STEPS];
 
-  RallisSolver(Engine engine, RallisCycle ideal, double greatest) {
+  RallisSolver(Engine engine, RallisCycle ideal, VolumeTable table) {
+    double greatest = table.greatest();
+    phasing = new Phasing(table);
     this.engine = engine;
     this.ideal = ideal;
     least = greatest / ideal.ratio();
@@ -70,7 +75,7 @@ final class RallisSolver implements Solver {
     double heatIn = ideal.heatIn(hot, cold) * charge * speed;
 
     Cycle.Builder cycle =
-        Cycle.builder().heatIn(heatIn).heatOut(heatIn - power).warning(Results.IDEAL);
+        phasing.cycle().heatIn(heatIn).heatOut(heatIn - power).warning(Results.IDEAL);
     if (ideal.effectiveness() < 1) {
       cycle.loss(Loss.ofHeat("regenerator", ideal.regeneratorLoss(hot, cold) * charge * speed));
     }

@@ -59,8 +59,8 @@ final class SimilaritySolver implements Solver {
       dead += table.clearance(space);
     }
     deadRatio = dead / swept;
-    oviedoHeat = settings.choice("heat").equals("oviedo");
-    ownFriction = settings.choice("brake").equals("correlation");
+    oviedoHeat = settings.choice(SimilarityModel.HEAT).equals("oviedo");
+    ownFriction = settings.choice(SimilarityModel.BRAKE).equals("correlation");
   }
 
   @Override

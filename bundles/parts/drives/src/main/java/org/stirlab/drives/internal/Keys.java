@@ -28,7 +28,7 @@ final class Keys {
   }
 
   static Parameter bore(String space) {
-    return length(space + ".bore", "Diameter of the " + space + " cylinder");
+    return length("bore", "Diameter of the " + space + " cylinder").under(space);
   }
 
   static Parameter clearance(String space) {
@@ -39,7 +39,7 @@ final class Keys {
   }
 
   static End powerEnd(Settings settings) {
-    return settings.choice(POWER_END.name()).equals("hot") ? End.HOT : End.COLD;
+    return settings.choice(POWER_END).equals("hot") ? End.HOT : End.COLD;
   }
 
   static double area(double diameter) {
@@ -48,7 +48,7 @@ final class Keys {
 
   /** The share of a bore's area that the displacer's rod leaves free. */
   static double shareBesideRod(Settings settings, double bore) throws SettingException {
-    double rod = settings.quantity(DISPLACER_ROD.name());
+    double rod = settings.quantity(DISPLACER_ROD);
     if (rod >= bore) {
       throw new SettingException(
           DISPLACER_ROD.name(),
@@ -59,11 +59,11 @@ final class Keys {
   }
 
   /** Refuses a link that is too short for the crank to go round. */
-  static void requireLonger(Settings settings, String key, double least, String leastInWords)
+  static void requireLonger(Settings settings, Parameter key, double least, String leastInWords)
       throws SettingException {
     if (settings.quantity(key) <= least) {
       throw new SettingException(
-          key,
+          key.name(),
           "the crank cannot turn; make this longer than "
               + leastInWords
               + ", "

@@ -3,6 +3,7 @@ package org.stirlab.drives.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.MovingSpace;
@@ -14,24 +15,30 @@ import org.stirlab.api.units.Dimension;
 
 /** Arranges two pistons a phase apart as an alpha, beta or gamma engine. */
 final class Layout {
+  private static final Parameter LAYOUT =
+      Parameter.choice(
+          "layout",
+          "Two pistons (alpha), or a displacer and a piston in one cylinder (beta) or in two (gamma)",
+          "alpha",
+          "beta",
+          "gamma");
+  private static final Parameter PHASE =
+      Parameter.quantity(
+              "phase", Dimension.ANGLE, "Lead of the displacer or hot piston over the other piston")
+          .atLeast(-2 * Math.PI)
+          .atMost(2 * Math.PI)
+          .suchAs("90 deg");
+  private static final Parameter EXPANSION_CLEARANCE = Keys.clearance("expansion");
+  private static final Parameter COMPRESSION_CLEARANCE = Keys.clearance("compression");
+  private static final Parameter POWER_CLEARANCE = Keys.clearance("power").optional();
+
   static final List<Parameter> PARAMETERS =
       List.of(
-          Parameter.choice(
-              "layout",
-              "Two pistons (alpha), or a displacer and a piston in one cylinder (beta) or in two (gamma)",
-              "alpha",
-              "beta",
-              "gamma"),
-          Parameter.quantity(
-                  "phase",
-                  Dimension.ANGLE,
-                  "Lead of the displacer or hot piston over the other piston")
-              .atLeast(-2 * Math.PI)
-              .atMost(2 * Math.PI)
-              .suchAs("90 deg"),
-          Keys.clearance("expansion"),
-          Keys.clearance("compression"),
-          Keys.clearance("power").optional(),
+          LAYOUT,
+          PHASE,
+          EXPANSION_CLEARANCE,
+          COMPRESSION_CLEARANCE,
+          POWER_CLEARANCE,
           Keys.POWER_END,
           Keys.DISPLACER_ROD);
 
@@ -57,17 +64,17 @@ final class Layout {
    *
    * @param pistonKeys the keys, within a section, that its piston cannot do without
    */
-  static CrankDrive assemble(Settings settings, List<String> pistonKeys, SweepReader reader)
+  static CrankDrive assemble(Settings settings, List<Parameter> pistonKeys, SweepReader reader)
       throws SettingException {
     String section = pistonSection(settings, pistonKeys);
     Sweep hot = reader.read(settings, "expansion", 0);
-    Sweep piston = reader.read(settings, section, settings.quantity("phase"));
+    Sweep piston = reader.read(settings, section, settings.quantity(PHASE));
     Space expansion =
-        Space.expansion(hot.uncovered.plus(settings.quantity("expansion.clearance")), hot.bore);
-    double clearance = settings.quantity("compression.clearance");
+        Space.expansion(hot.uncovered.plus(settings.quantity(EXPANSION_CLEARANCE)), hot.bore);
+    double clearance = settings.quantity(COMPRESSION_CLEARANCE);
     List<MovingSpace> spaces;
     if (section.equals("power")) {
-      Curve volume = piston.uncovered.plus(settings.optionalQuantity("power.clearance").orElse(0));
+      Curve volume = piston.uncovered.plus(settings.optionalQuantity(POWER_CLEARANCE).orElse(0));
       spaces =
           Linkage.chain(
               Space.compression(belowDisplacer(settings, hot).plus(clearance), hot.bore),
@@ -76,13 +83,13 @@ final class Layout {
     } else {
       spaces = List.of(compression(settings, hot, piston, clearance), expansion);
     }
-    return new Linkage(spaces, hot.piston(), piston.piston());
+    return new Linkage(spaces, hot.piston(), piston.piston(), !isLayout(settings, "alpha"));
   }
 
   private static Space compression(Settings settings, Sweep hot, Sweep piston, double clearance)
       throws SettingException {
     if (isLayout(settings, "alpha")) {
-      if (settings.quantity(Keys.DISPLACER_ROD.name()) > 0) {
+      if (settings.quantity(Keys.DISPLACER_ROD) > 0) {
         throw new SettingException(
             Keys.DISPLACER_ROD.name(), "an alpha engine has no displacer; remove this key");
       }
@@ -98,35 +105,36 @@ final class Layout {
     double share = 1;
     if (displacer.bore.isPresent()) {
       share = Keys.shareBesideRod(settings, displacer.bore.getAsDouble());
-    } else if (settings.quantity(Keys.DISPLACER_ROD.name()) > 0) {
+    } else if (settings.quantity(Keys.DISPLACER_ROD) > 0) {
       throw new SettingException("expansion.bore", "is missing; give it, or remove displacer-rod");
     }
     return displacer.uncovered.times(-share).plus(share * displacer.swept);
   }
 
   /** The section that describes the power piston. */
-  private static String pistonSection(Settings settings, List<String> pistonKeys)
+  private static String pistonSection(Settings settings, List<Parameter> pistonKeys)
       throws SettingException {
     boolean separate =
-        settings.has("power.clearance")
-            || settings.has("power.bore")
+        settings.has(POWER_CLEARANCE)
+            || settings.has(Keys.bore("power"))
             || Keys.powerEnd(settings) == End.HOT
-            || pistonKeys.stream().anyMatch(key -> settings.has("power." + key));
+            || pistonKeys.stream().anyMatch(key -> settings.has(key.under("power")));
     if (separate && !isLayout(settings, "gamma")) {
       throw new SettingException(
           "layout",
           "only a gamma engine has a power section; write gamma, or describe the piston under compression");
     }
     String section = separate ? "power" : "compression";
-    for (String key : pistonKeys) {
-      if (!settings.has(section + "." + key)) {
+    for (Parameter key : pistonKeys) {
+      if (!settings.has(key.under(section))) {
         throw new SettingException(
-            section + "." + key,
-            "is missing; the power piston needs " + String.join(", ", pistonKeys));
+            key.under(section).name(),
+            "is missing; the power piston needs "
+                + pistonKeys.stream().map(Parameter::name).collect(Collectors.joining(", ")));
       }
-      if (separate && settings.has("compression." + key)) {
+      if (separate && settings.has(key.under("compression"))) {
         throw new SettingException(
-            "compression." + key,
+            key.under("compression").name(),
             "the power section describes the piston; leave only the clearance under compression");
       }
     }
@@ -134,6 +142,6 @@ final class Layout {
   }
 
   private static boolean isLayout(Settings settings, String layout) {
-    return settings.choice("layout").equals(layout);
+    return settings.choice(LAYOUT).equals(layout);
   }
 }

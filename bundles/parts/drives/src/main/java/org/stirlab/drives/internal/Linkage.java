@@ -8,7 +8,11 @@ import org.stirlab.api.engine.MovingSpace;
 import org.stirlab.api.engine.Piston;
 
 /** The drive that every type in this bundle creates. */
-record Linkage(List<MovingSpace> spaces, Optional<Piston> displacer, Optional<Piston> powerPiston)
+record Linkage(
+    List<MovingSpace> spaces,
+    Optional<Piston> displacer,
+    Optional<Piston> powerPiston,
+    boolean hasDisplacer)
     implements CrankDrive {
   /** The chain of a gamma engine, whose power cylinder lies beyond the space at its end. */
   static List<MovingSpace> chain(Space compression, Space expansion, Space power) {

@@ -9,6 +9,7 @@ import org.stirlab.api.engine.DriveType;
 import org.stirlab.api.engine.Piston;
 import org.stirlab.api.engine.Sinusoid;
 import org.stirlab.api.plugin.Descriptor;
+import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
 import org.stirlab.api.plugin.Settings;
 
@@ -19,18 +20,26 @@ import org.stirlab.api.plugin.Settings;
  */
 @Component
 public final class RhombicDrive implements DriveType {
+  private static final Parameter BORE = Keys.length("bore", "Diameter of the cylinder");
+  private static final Parameter CRANK_RADIUS = Keys.length("crank-radius", "Radius of each crank");
+  private static final Parameter ROD_LENGTH =
+      Keys.length("rod-length", "Each connecting rod, between centres");
+  private static final Parameter ECCENTRICITY =
+      Keys.length("eccentricity", "Sideways distance from a crankshaft to its yoke pin");
+  private static final Parameter EXPANSION_CLEARANCE = Keys.clearance("expansion");
+  private static final Parameter COMPRESSION_CLEARANCE = Keys.clearance("compression");
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("rhombic", "Rhombic drive")
           .summary("A beta engine with two geared cranks and four rods of equal length.")
           .reference("Urieli and Berchowitz, Stirling Cycle Engine Analysis (1984)")
-          .parameter(Keys.length("bore", "Diameter of the cylinder"))
-          .parameter(Keys.length("crank-radius", "Radius of each crank"))
-          .parameter(Keys.length("rod-length", "Each connecting rod, between centres"))
-          .parameter(
-              Keys.length("eccentricity", "Sideways distance from a crankshaft to its yoke pin"))
+          .parameter(BORE)
+          .parameter(CRANK_RADIUS)
+          .parameter(ROD_LENGTH)
+          .parameter(ECCENTRICITY)
           .parameter(Keys.DISPLACER_ROD)
-          .parameter(Keys.clearance("expansion"))
-          .parameter(Keys.clearance("compression"))
+          .parameter(EXPANSION_CLEARANCE)
+          .parameter(COMPRESSION_CLEARANCE)
           .build();
 
   @Override
@@ -40,24 +49,25 @@ public final class RhombicDrive implements DriveType {
 
   @Override
   public CrankDrive create(Settings settings) throws SettingException {
-    double bore = settings.quantity("bore");
-    double radius = settings.quantity("crank-radius");
-    double eccentricity = settings.quantity("eccentricity");
+    double bore = settings.quantity(BORE);
+    double radius = settings.quantity(CRANK_RADIUS);
+    double eccentricity = settings.quantity(ECCENTRICITY);
     Keys.requireLonger(
-        settings, "rod-length", radius + eccentricity, "the crank radius plus the eccentricity");
-    Curve rise = Curve.rise(settings.quantity("rod-length"), new Sinusoid(eccentricity, radius, 0));
+        settings, ROD_LENGTH, radius + eccentricity, "the crank radius plus the eccentricity");
+    Curve rise = Curve.rise(settings.quantity(ROD_LENGTH), new Sinusoid(eccentricity, radius, 0));
     Curve displacer = rise.plus(Curve.of(new Sinusoid(0, 0, -radius)));
     double area = Keys.area(bore);
-    Curve expansion = displacer.times(area).downTo(settings.quantity("expansion.clearance"));
+    Curve expansion = displacer.times(area).downTo(settings.quantity(EXPANSION_CLEARANCE));
     Curve compression =
         rise.times(-2 * area * Keys.shareBesideRod(settings, bore))
-            .downTo(settings.quantity("compression.clearance"));
+            .downTo(settings.quantity(COMPRESSION_CLEARANCE));
     Optional<Piston> either = Optional.of(Piston.of(bore, displacer.span()));
     return new Linkage(
         List.of(
             Space.compression(compression, OptionalDouble.of(bore)),
             Space.expansion(expansion, OptionalDouble.of(bore))),
         either,
-        either);
+        either,
+        true);
   }
 }

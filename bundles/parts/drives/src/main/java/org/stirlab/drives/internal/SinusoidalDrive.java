@@ -14,21 +14,22 @@ import org.stirlab.api.units.Dimension;
 /** Pistons in simple harmonic motion: {@code V = clearance + swept / 2 (1 - cos(θ - lag))}. */
 @Component
 public final class SinusoidalDrive implements DriveType {
+  private static final Parameter PISTON_SWEPT = swept("Volume that the power piston sweeps");
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("sinusoidal", "Sinusoidal volumes")
           .summary(
               "Alpha, beta or gamma, from swept volumes. Describe the power piston under compression, or under power to make a gamma engine's power cylinder a space of its own.")
           .parameters(Layout.PARAMETERS)
-          .parameter(swept("expansion", "Volume that the displacer or hot piston sweeps"))
+          .parameter(swept("Volume that the displacer or hot piston sweeps").under("expansion"))
           .parameter(Keys.bore("expansion").optional())
-          .parameter(swept("compression", "Volume that the power piston sweeps").optional())
+          .parameter(PISTON_SWEPT.under("compression").optional())
           .parameter(Keys.bore("compression").optional())
-          .parameter(swept("power", "Volume swept in a separate power cylinder").optional())
+          .parameter(swept("Volume swept in a separate power cylinder").under("power").optional())
           .parameter(Keys.bore("power").optional())
           .build();
 
-  private static Parameter swept(String section, String help) {
-    return Parameter.quantity(section + ".swept", Dimension.VOLUME, help).above(0).suchAs("61 cm3");
+  private static Parameter swept(String help) {
+    return Parameter.quantity("swept", Dimension.VOLUME, help).above(0).suchAs("61 cm3");
   }
 
   @Override
@@ -38,12 +39,12 @@ public final class SinusoidalDrive implements DriveType {
 
   @Override
   public CrankDrive create(Settings settings) throws SettingException {
-    return Layout.assemble(settings, List.of("swept"), SinusoidalDrive::sweep);
+    return Layout.assemble(settings, List.of(PISTON_SWEPT), SinusoidalDrive::sweep);
   }
 
   private static Layout.Sweep sweep(Settings settings, String section, double lag) {
-    double swept = settings.quantity(section + ".swept");
+    double swept = settings.quantity(PISTON_SWEPT.under(section));
     Curve uncovered = Curve.of(new Sinusoid(1, -Math.cos(lag), -Math.sin(lag))).times(swept / 2);
-    return new Layout.Sweep(uncovered, swept, settings.optionalQuantity(section + ".bore"));
+    return new Layout.Sweep(uncovered, swept, settings.optionalQuantity(Keys.bore(section)));
   }
 }

@@ -17,6 +17,9 @@ import org.stirlab.api.plugin.Settings;
  */
 @Component
 public final class SliderCrankDrive implements DriveType {
+  private static final Parameter BORE = Keys.length("bore", "Diameter of the cylinder");
+  private static final Parameter RADIUS = Keys.length("crank-radius", "Half the stroke");
+  private static final Parameter ROD = Keys.length("rod-length", "Connecting rod, between centres");
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("slider-crank", "Cranks and connecting rods")
           .summary(
@@ -28,10 +31,7 @@ public final class SliderCrankDrive implements DriveType {
           .build();
 
   private static List<Parameter> crank(String section) {
-    return List.of(
-        Keys.bore(section),
-        Keys.length(section + ".crank-radius", "Half the stroke"),
-        Keys.length(section + ".rod-length", "Connecting rod, between centres"));
+    return List.of(BORE.under(section), RADIUS.under(section), ROD.under(section));
   }
 
   @Override
@@ -41,21 +41,20 @@ public final class SliderCrankDrive implements DriveType {
 
   @Override
   public CrankDrive create(Settings settings) throws SettingException {
-    return Layout.assemble(
-        settings, List.of("bore", "crank-radius", "rod-length"), SliderCrankDrive::sweep);
+    return Layout.assemble(settings, List.of(BORE, RADIUS, ROD), SliderCrankDrive::sweep);
   }
 
   private static Layout.Sweep sweep(Settings settings, String section, double lag)
       throws SettingException {
-    double radius = settings.quantity(section + ".crank-radius");
-    Keys.requireLonger(settings, section + ".rod-length", radius, "the crank radius");
-    double rod = settings.quantity(section + ".rod-length");
+    double radius = settings.quantity(RADIUS.under(section));
+    Keys.requireLonger(settings, ROD.under(section), radius, "the crank radius");
+    double rod = settings.quantity(ROD.under(section));
     Curve travel =
         Curve.of(new Sinusoid(radius + rod, -radius * Math.cos(lag), -radius * Math.sin(lag)))
             .plus(
                 Curve.rise(rod, new Sinusoid(0, -radius * Math.sin(lag), radius * Math.cos(lag)))
                     .times(-1));
-    double bore = settings.quantity(section + ".bore");
+    double bore = settings.quantity(BORE.under(section));
     double area = Keys.area(bore);
     return new Layout.Sweep(travel.times(area), 2 * radius * area, OptionalDouble.of(bore));
   }

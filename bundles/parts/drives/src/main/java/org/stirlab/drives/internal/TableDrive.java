@@ -27,20 +27,25 @@ public final class TableDrive implements DriveType {
   /** The share of its span by which a spline may dip below zero and be cut off there. */
   private static final double UNDERSHOOT = 1e-3;
 
+  private static final Parameter ANGLE =
+      Parameter.quantity("angle", Dimension.ANGLE, "Crank angle").suchAs("30 deg");
+  private static final Parameter EXPANSION = volume("expansion");
+  private static final Parameter COMPRESSION = volume("compression");
+  private static final Parameter POWER = volume("power").optional();
+  private static final Parameter VOLUMES =
+      Parameter.rows(
+          "volumes", "One turn, in order of rising angle", ANGLE, EXPANSION, COMPRESSION, POWER);
+  private static final Parameter EXPANSION_BORE = Keys.bore("expansion").optional();
+  private static final Parameter COMPRESSION_BORE = Keys.bore("compression").optional();
+  private static final Parameter POWER_BORE = Keys.bore("power").optional();
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("table", "Table of volumes by crank angle")
           .summary("Any mechanism, from its volumes over one turn, clearances included.")
-          .parameter(
-              Parameter.rows(
-                  "volumes",
-                  "One turn, in order of rising angle",
-                  Parameter.quantity("angle", Dimension.ANGLE, "Crank angle").suchAs("30 deg"),
-                  volume("expansion"),
-                  volume("compression"),
-                  volume("power").optional()))
-          .parameter(Keys.bore("expansion").optional())
-          .parameter(Keys.bore("compression").optional())
-          .parameter(Keys.bore("power").optional())
+          .parameter(VOLUMES)
+          .parameter(EXPANSION_BORE)
+          .parameter(COMPRESSION_BORE)
+          .parameter(POWER_BORE)
           .parameter(Keys.POWER_END)
           .build();
 
@@ -57,16 +62,16 @@ public final class TableDrive implements DriveType {
 
   @Override
   public CrankDrive create(Settings settings) throws SettingException {
-    List<Settings> rows = oneTurn(settings.rows("volumes"));
+    List<Settings> rows = oneTurn(settings.rows(VOLUMES));
     Space compression =
-        Space.compression(
-            spline(rows, "compression"), settings.optionalQuantity("compression.bore"));
+        Space.compression(spline(rows, COMPRESSION), settings.optionalQuantity(COMPRESSION_BORE));
     Space expansion =
-        Space.expansion(spline(rows, "expansion"), settings.optionalQuantity("expansion.bore"));
-    if (rows.stream().noneMatch(row -> row.has("power"))) {
-      return new Linkage(List.of(compression, expansion), piston(expansion), piston(compression));
+        Space.expansion(spline(rows, EXPANSION), settings.optionalQuantity(EXPANSION_BORE));
+    if (rows.stream().noneMatch(row -> row.has(POWER))) {
+      return new Linkage(
+          List.of(compression, expansion), piston(expansion), piston(compression), true);
     }
-    if (!rows.stream().allMatch(row -> row.has("power"))) {
+    if (!rows.stream().allMatch(row -> row.has(POWER))) {
       throw new SettingException(
           "volumes", "some rows lack power; give it in every row, or in none");
     }
@@ -74,10 +79,10 @@ public final class TableDrive implements DriveType {
         new Space(
             "power",
             Keys.powerEnd(settings),
-            spline(rows, "power"),
-            settings.optionalQuantity("power.bore"));
+            spline(rows, POWER),
+            settings.optionalQuantity(POWER_BORE));
     return new Linkage(
-        Linkage.chain(compression, expansion, power), piston(expansion), piston(power));
+        Linkage.chain(compression, expansion, power), piston(expansion), piston(power), true);
   }
 
   private static Optional<Piston> piston(Space space) {
@@ -91,12 +96,12 @@ public final class TableDrive implements DriveType {
           "volumes",
           "has " + rows.size() + " rows; give at least " + FEWEST_ROWS + " over one turn");
     }
-    double end = rows.get(0).quantity("angle") + TURN;
-    boolean closed = Math.abs(rows.get(rows.size() - 1).quantity("angle") - end) < 1e-4;
+    double end = rows.get(0).quantity(ANGLE) + TURN;
+    boolean closed = Math.abs(rows.get(rows.size() - 1).quantity(ANGLE) - end) < 1e-4;
     List<Settings> turn = closed ? rows.subList(0, rows.size() - 1) : rows;
     for (int row = 0; row < turn.size(); row++) {
-      double angle = turn.get(row).quantity("angle");
-      double gap = (row + 1 < turn.size() ? turn.get(row + 1).quantity("angle") : end) - angle;
+      double angle = turn.get(row).quantity(ANGLE);
+      double gap = (row + 1 < turn.size() ? turn.get(row + 1).quantity(ANGLE) : end) - angle;
       if (gap <= 1e-9 || gap > WIDEST_GAP) {
         throw new SettingException(
             "volumes",
@@ -108,14 +113,14 @@ public final class TableDrive implements DriveType {
     return turn;
   }
 
-  private static Curve spline(List<Settings> rows, String column) throws SettingException {
+  private static Curve spline(List<Settings> rows, Parameter column) throws SettingException {
     // The middle of three turns is far enough from the spline's free ends to be periodic.
     int count = rows.size();
     double[] angles = new double[3 * count];
     double[] volumes = new double[3 * count];
     for (int point = 0; point < angles.length; point++) {
       int turns = point / count - 1;
-      angles[point] = rows.get(point % count).quantity("angle") + turns * TURN;
+      angles[point] = rows.get(point % count).quantity(ANGLE) + turns * TURN;
       volumes[point] = rows.get(point % count).quantity(column);
     }
     PolynomialSplineFunction spline = new SplineInterpolator().interpolate(angles, volumes);
@@ -126,7 +131,7 @@ public final class TableDrive implements DriveType {
       throw new SettingException(
           "volumes",
           "a smooth curve through the "
-              + column
+              + column.name()
               + " volumes dips below zero; add rows near the least one");
     }
     return curve;

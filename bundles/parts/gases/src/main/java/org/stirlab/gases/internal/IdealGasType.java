@@ -14,32 +14,35 @@ import org.stirlab.api.units.Dimension;
 /** A gas given by its constants. */
 @Component
 public final class IdealGasType implements GasType {
+  private static final Parameter GAS_CONSTANT =
+      Parameter.quantity("gas-constant", Dimension.SPECIFIC_HEAT, "Specific gas constant R")
+          .above(0)
+          .suchAs("287 J/(kg K)");
+  private static final Parameter GAMMA =
+      Parameter.quantity("gamma", Dimension.NUMBER, "Ratio of the specific heats")
+          .above(1)
+          .atMost(1.7)
+          .suchAs("1.4");
+  private static final Parameter VISCOSITY =
+      Parameter.quantity(
+              "viscosity", Dimension.VISCOSITY, "Dynamic viscosity, at every temperature")
+          .above(0)
+          .optional()
+          .suchAs("2e-5 Pa s");
+  private static final Parameter CONDUCTIVITY =
+      Parameter.quantity(
+              "conductivity", Dimension.CONDUCTIVITY, "Thermal conductivity, at every temperature")
+          .above(0)
+          .optional()
+          .suchAs("0.03 W/(m K)");
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("ideal", "Ideal gas with your own constants")
           .summary("Models with friction or heat transfer need its viscosity and conductivity too.")
-          .parameter(
-              Parameter.quantity("gas-constant", Dimension.SPECIFIC_HEAT, "Specific gas constant R")
-                  .above(0)
-                  .suchAs("287 J/(kg K)"))
-          .parameter(
-              Parameter.quantity("gamma", Dimension.NUMBER, "Ratio of the specific heats")
-                  .above(1)
-                  .atMost(1.7)
-                  .suchAs("1.4"))
-          .parameter(
-              Parameter.quantity(
-                      "viscosity", Dimension.VISCOSITY, "Dynamic viscosity, at every temperature")
-                  .above(0)
-                  .optional()
-                  .suchAs("2e-5 Pa s"))
-          .parameter(
-              Parameter.quantity(
-                      "conductivity",
-                      Dimension.CONDUCTIVITY,
-                      "Thermal conductivity, at every temperature")
-                  .above(0)
-                  .optional()
-                  .suchAs("0.03 W/(m K)"))
+          .parameter(GAS_CONSTANT)
+          .parameter(GAMMA)
+          .parameter(VISCOSITY)
+          .parameter(CONDUCTIVITY)
           .build();
 
   @Override
@@ -49,20 +52,20 @@ public final class IdealGasType implements GasType {
 
   @Override
   public Gas create(Settings settings) throws SettingException {
-    double gasConstant = settings.quantity("gas-constant");
-    double gamma = settings.quantity("gamma");
-    if (settings.has("viscosity") != settings.has("conductivity")) {
+    double gasConstant = settings.quantity(GAS_CONSTANT);
+    double gamma = settings.quantity(GAMMA);
+    if (settings.has(VISCOSITY) != settings.has(CONDUCTIVITY)) {
       throw new SettingException(
-          settings.has("viscosity") ? "conductivity" : "viscosity",
+          settings.has(VISCOSITY) ? "conductivity" : "viscosity",
           "is missing; give both viscosity and conductivity, or neither");
     }
-    if (!settings.has("viscosity")) {
+    if (!settings.has(VISCOSITY)) {
       return new IdealGas(gasConstant, gamma, Optional.empty());
     }
     Transport transport =
         new ConstantTransport(
-            settings.quantity("viscosity"),
-            settings.quantity("conductivity"),
+            settings.quantity(VISCOSITY),
+            settings.quantity(CONDUCTIVITY),
             gasConstant * gamma / (gamma - 1));
     return new IdealGas(gasConstant, gamma, Optional.of(transport));
   }

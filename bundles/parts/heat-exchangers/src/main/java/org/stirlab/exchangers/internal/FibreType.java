@@ -12,7 +12,7 @@ import org.stirlab.exchangers.GedeonWood;
 @Component
 public final class FibreType implements HeatExchangerType {
   private static final Descriptor DESCRIPTOR =
-      WireMatrix.describe("fibre", "Random fibres (metal felt)");
+      WireMatrix.describe("fibre", "Random fibres (metal felt)", WireMatrix.GEDEON_WOOD);
 
   @Override
   public Descriptor descriptor() {

@@ -15,38 +15,44 @@ import org.stirlab.exchangers.Validity;
 /** The Oviedo pin-fin heater, or one like it. */
 @Component
 public final class PinFinType implements HeatExchangerType {
+  private static final Parameter WETTED_AREA =
+      Parameter.quantity("wetted-area", Dimension.AREA, "Area of plate and pins")
+          .above(0)
+          .byDefault(OviedoPinFin.WETTED_AREA);
+  private static final Parameter FLOW_AREA =
+      Parameter.quantity("flow-area", Dimension.AREA, "Free section between the pins")
+          .above(0)
+          .byDefault(OviedoPinFin.FLOW_AREA);
+  private static final Parameter HYDRAULIC_DIAMETER =
+      Exchanger.size("hydraulic-diameter", "Four times the volume over the wetted area")
+          .byDefault(OviedoPinFin.HYDRAULIC_DIAMETER);
+  private static final Parameter TEMPERATURE_RATIO =
+      Parameter.quantity(
+              "temperature-ratio",
+              Dimension.NUMBER,
+              "Mean gas temperature over the wall's, in the friction correlation")
+          .above(0)
+          .atMost(1)
+          .byDefault(0.77);
+  private static final Parameter MINOR_LOSS =
+      Parameter.quantity(
+              "minor-loss",
+              Dimension.NUMBER,
+              "Losses in the ports, in dynamic pressures; 49 matches the published simulations")
+          .atLeast(0)
+          .byDefault(0);
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("pin-fin", "The Oviedo pin-fin heater")
           .summary(
               "A flat solar absorber with staggered pins. The hot temperature is the absorber's outer face.")
           .reference(
               "University of Oviedo and IK4-Tekniker: tests and flow simulations of a non-tubular heater")
-          .parameter(
-              Parameter.quantity("wetted-area", Dimension.AREA, "Area of plate and pins")
-                  .above(0)
-                  .byDefault(OviedoPinFin.WETTED_AREA))
-          .parameter(
-              Parameter.quantity("flow-area", Dimension.AREA, "Free section between the pins")
-                  .above(0)
-                  .byDefault(OviedoPinFin.FLOW_AREA))
-          .parameter(
-              Exchanger.size("hydraulic-diameter", "Four times the volume over the wetted area")
-                  .byDefault(OviedoPinFin.HYDRAULIC_DIAMETER))
-          .parameter(
-              Parameter.quantity(
-                      "temperature-ratio",
-                      Dimension.NUMBER,
-                      "Mean gas temperature over the wall's, in the friction correlation")
-                  .above(0)
-                  .atMost(1)
-                  .byDefault(0.77))
-          .parameter(
-              Parameter.quantity(
-                      "minor-loss",
-                      Dimension.NUMBER,
-                      "Losses in the ports, in dynamic pressures; 49 matches the published simulations")
-                  .atLeast(0)
-                  .byDefault(0))
+          .parameter(WETTED_AREA)
+          .parameter(FLOW_AREA)
+          .parameter(HYDRAULIC_DIAMETER)
+          .parameter(TEMPERATURE_RATIO)
+          .parameter(MINOR_LOSS)
           .parameters(Exchanger.VOLUMES)
           .build();
 
@@ -57,9 +63,9 @@ public final class PinFinType implements HeatExchangerType {
 
   @Override
   public HeatExchanger create(Settings settings) throws SettingException {
-    double flowArea = settings.quantity("flow-area");
-    double diameter = settings.quantity("hydraulic-diameter");
-    double length = settings.quantity("wetted-area") * diameter / (4 * flowArea);
+    double flowArea = settings.quantity(FLOW_AREA);
+    double diameter = settings.quantity(HYDRAULIC_DIAMETER);
+    double length = settings.quantity(WETTED_AREA) * diameter / (4 * flowArea);
     return Exchanger.around(new Pins(flowArea, length, diameter, settings), settings);
   }
 
@@ -69,8 +75,8 @@ public final class PinFinType implements HeatExchangerType {
 
     Pins(double flowArea, double length, double hydraulicDiameter, Settings settings) {
       super(flowArea, length, hydraulicDiameter, 1);
-      temperatureRatio = settings.quantity("temperature-ratio");
-      minorLoss = settings.quantity("minor-loss");
+      temperatureRatio = settings.quantity(TEMPERATURE_RATIO);
+      minorLoss = settings.quantity(MINOR_LOSS);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.stirlab.exchangers.GedeonWood;
 @Component
 public final class ScreensType implements HeatExchangerType {
   private static final Descriptor DESCRIPTOR =
-      WireMatrix.describe("screens", "Stacked woven screens");
+      WireMatrix.describe("screens", "Stacked woven screens", WireMatrix.GEDEON_WOOD);
 
   @Override
   public Descriptor descriptor() {

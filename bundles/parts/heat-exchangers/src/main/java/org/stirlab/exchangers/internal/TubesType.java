@@ -13,12 +13,15 @@ import org.stirlab.exchangers.DuctShape;
 /** A bundle of round tubes with the gas inside. */
 @Component
 public final class TubesType implements HeatExchangerType {
+  private static final Parameter COUNT = Parameter.count("count", "Tubes in parallel").atLeast(1);
+  private static final Parameter DIAMETER = Exchanger.size("diameter", "Inner diameter");
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("tubes", "Round tubes")
           .summary("A bundle of equal tubes with the gas inside.")
           .reference(Duct.SOURCES)
-          .parameter(Parameter.count("count", "Tubes in parallel").atLeast(1))
-          .parameter(Exchanger.size("diameter", "Inner diameter"))
+          .parameter(COUNT)
+          .parameter(DIAMETER)
           .parameter(Exchanger.size("length", "Length of one tube"))
           .parameters(Duct.parameters())
           .build();
@@ -30,9 +33,12 @@ public final class TubesType implements HeatExchangerType {
 
   @Override
   public HeatExchanger create(Settings settings) throws SettingException {
-    double diameter = settings.quantity("diameter");
-    double flowArea = settings.count("count") * Math.PI / 4 * diameter * diameter;
+    double diameter = settings.quantity(DIAMETER);
+    double flowArea = settings.count(COUNT) * Math.PI / 4 * diameter * diameter;
     return Duct.exchanger(
-        new Duct.Section(DuctShape.ROUND, flowArea, diameter, 1), settings, Optional.empty());
+        new Duct.Section(DuctShape.ROUND, flowArea, diameter, 1),
+        settings,
+        Optional.empty(),
+        Optional.empty());
   }
 }

@@ -12,11 +12,21 @@ import org.stirlab.api.units.Dimension;
 /** An exchanger known by its volume alone. */
 @Component
 public final class VolumeType implements HeatExchangerType {
+  private static final Parameter VOLUME =
+      Parameter.quantity("volume", Dimension.VOLUME, "The gas that it holds").atLeast(0);
+
+  private static final Parameter WETTED_AREA =
+      Parameter.quantity(
+              "wetted-area",
+              Dimension.AREA,
+              "The wall of a plenum under ducts; by default a cube's")
+          .above(0)
+          .optional();
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("volume", "A bare volume")
-          .summary("Enough for the ideal models; the others need channels.")
-          .parameter(
-              Parameter.quantity("volume", Dimension.VOLUME, "The gas that it holds").atLeast(0))
+          .summary("As an exchanger it is enough for the ideal models. As a duct it is a plenum.")
+          .parameter(VOLUME)
+          .parameter(WETTED_AREA)
           .build();
 
   @Override
@@ -26,6 +36,7 @@ public final class VolumeType implements HeatExchangerType {
 
   @Override
   public HeatExchanger create(Settings settings) {
-    return new Exchanger(settings.quantity("volume"), Optional.empty());
+    return new Exchanger(
+        settings.quantity(VOLUME), Optional.empty(), settings.optionalQuantity(WETTED_AREA));
   }
 }

@@ -8,68 +8,73 @@ import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.units.Dimension;
-import org.stirlab.exchangers.GedeonWood;
+import org.stirlab.exchangers.WireCorrelations;
 
-/** Woven screens or metal felt. */
+/** Woven screens or random fibres. */
 final class WireMatrix extends Channels {
-  private final GedeonWood correlations;
+  private static final Parameter WIRE_DIAMETER =
+      Parameter.quantity("wire-diameter", Dimension.LENGTH.shownIn("um"), "Diameter of the wire")
+          .above(0)
+          .suchAs("40 um");
+  private static final Parameter POROSITY =
+      Parameter.quantity("porosity", Dimension.FRACTION, "The gas's share of the matrix's volume")
+          .above(0)
+          .below(1)
+          .suchAs("70 %");
+  private static final Parameter FRICTION_MULTIPLIER =
+      Parameter.quantity(
+              "friction-multiplier",
+              Dimension.NUMBER,
+              "Scales the friction factor, to match a measured pressure drop")
+          .above(0)
+          .byDefault(1);
+
+  static final String GEDEON_WOOD =
+      "Gedeon and Wood, Oscillating-flow regenerator test rig, NASA CR-198442 (1996)";
+
+  private final WireCorrelations correlations;
   private final double porosity;
   private final double frictionMultiplier;
   private final Matrix solid;
 
   private WireMatrix(
-      GedeonWood correlations, double frontalArea, double porosity, Settings settings) {
+      WireCorrelations correlations, double frontalArea, double porosity, Settings settings) {
     super(
         frontalArea * porosity,
-        settings.quantity("length"),
-        settings.quantity("wire-diameter") * porosity / (1 - porosity),
+        settings.quantity(Exchanger.LENGTH),
+        settings.quantity(WIRE_DIAMETER) * porosity / (1 - porosity),
         1);
     this.correlations = correlations;
     this.porosity = porosity;
-    frictionMultiplier = settings.quantity("friction-multiplier");
-    solid = Solid.of(frontalArea * (1 - porosity), settings.quantity("length"), settings);
+    frictionMultiplier = settings.quantity(FRICTION_MULTIPLIER);
+    solid = Solid.of(frontalArea * (1 - porosity), settings.quantity(Exchanger.LENGTH), settings);
   }
 
-  static Descriptor describe(String id, String title) {
+  static Descriptor describe(String id, String title, String source) {
     return Descriptor.builder(id, title)
         .summary("A regenerator of fine wire, with correlations from tests in oscillating flow.")
-        .reference("Gedeon and Wood, Oscillating-flow regenerator test rig, NASA CR-198442 (1996)")
+        .reference(source)
         .parameters(Housing.PARAMETERS)
-        .parameter(
-            Parameter.quantity(
-                    "wire-diameter", Dimension.LENGTH.shownIn("um"), "Diameter of the wire")
-                .above(0)
-                .suchAs("40 um"))
-        .parameter(
-            Parameter.quantity(
-                    "porosity", Dimension.FRACTION, "The gas's share of the matrix's volume")
-                .above(0)
-                .below(1)
-                .suchAs("70 %"))
-        .parameter(
-            Parameter.quantity(
-                    "friction-multiplier",
-                    Dimension.NUMBER,
-                    "Scales the friction factor, to match a measured pressure drop")
-                .above(0)
-                .byDefault(1))
+        .parameter(WIRE_DIAMETER)
+        .parameter(POROSITY)
+        .parameter(FRICTION_MULTIPLIER)
         // Wires touch only at points.
         .parameters(Solid.parameters(0.1))
         .parameters(Exchanger.VOLUMES)
         .build();
   }
 
-  static HeatExchanger exchanger(GedeonWood correlations, Settings settings)
+  static HeatExchanger exchanger(WireCorrelations correlations, Settings settings)
       throws SettingException {
     return Exchanger.around(
         new WireMatrix(
-            correlations, Housing.frontalArea(settings), settings.quantity("porosity"), settings),
+            correlations, Housing.frontalArea(settings), settings.quantity(POROSITY), settings),
         settings);
   }
 
   @Override
   public double frictionFactor(double reynolds) {
-    return frictionMultiplier * correlations.frictionFactor(reynolds);
+    return frictionMultiplier * correlations.frictionFactor(reynolds, porosity);
   }
 
   @Override

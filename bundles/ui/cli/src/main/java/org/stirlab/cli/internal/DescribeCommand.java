@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.stirlab.api.model.EngineModel;
+import org.stirlab.api.model.Feature;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.units.Dimension;
@@ -118,6 +119,9 @@ final class DescribeCommand extends LabCommand {
         .append(
             descriptor.summary().isEmpty() ? "" : TextTable.wrap(descriptor.summary(), "") + "\n");
     boolean isModel = installed.provider() instanceof EngineModel;
+    if (installed.provider() instanceof EngineModel model) {
+      page.append(TextTable.wrap(scope(model), "")).append("\n");
+    }
     page.append(
         descriptor.parameters().isEmpty()
             ? "It takes no keys.\n"
@@ -132,6 +136,20 @@ final class DescribeCommand extends LabCommand {
       descriptor.references().forEach(citation -> page.append(TextTable.wrap(citation, "  ")));
     }
     return page.toString();
+  }
+
+  private static String scope(EngineModel model) {
+    String keys =
+        model.reads().stream()
+            .filter(feature -> feature != Feature.FREE_PISTONS)
+            .sorted()
+            .map(Feature::key)
+            .collect(Collectors.joining(", "));
+    return model.fidelity().map(fidelity -> "Fidelity: " + fidelity.key() + ". ").orElse("")
+        + (model.isSlow() ? "It is slow, and runs only when named. " : "")
+        + "Of an engine's optional keys it reads "
+        + (keys.isEmpty() ? "none" : keys)
+        + ".";
   }
 
   private static Map<String, Parameter> flatten(String prefix, List<Parameter> parameters) {

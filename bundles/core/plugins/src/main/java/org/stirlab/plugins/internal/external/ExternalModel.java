@@ -2,6 +2,7 @@ package org.stirlab.plugins.internal.external;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -9,6 +10,8 @@ import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
 import org.stirlab.api.model.EngineModel;
+import org.stirlab.api.model.Feature;
+import org.stirlab.api.model.Fidelity;
 import org.stirlab.api.model.Needs;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.SolveException;
@@ -23,7 +26,13 @@ import org.stirlab.lab.PluginException;
 import org.stirlab.lab.output.Json;
 
 /** An outside program as an engine model. */
-record ExternalModel(Descriptor descriptor, Map<String, Dimension> results, Processes processes)
+record ExternalModel(
+    Descriptor descriptor,
+    Map<String, Dimension> results,
+    Set<Feature> reads,
+    Optional<Fidelity> fidelity,
+    boolean isSlow,
+    Processes processes)
     implements EngineModel {
   private static final Set<String> STANDARD_KEYS =
       Set.of(

@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.regex.Pattern;
+import org.stirlab.api.model.Feature;
+import org.stirlab.api.model.Fidelity;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Provider;
@@ -23,6 +28,7 @@ import org.stirlab.files.InputException;
 import org.stirlab.files.Installed;
 import org.stirlab.files.Kind;
 import org.stirlab.files.Scalars;
+import org.stirlab.files.Spelling;
 import org.stirlab.files.Workspace;
 import org.stirlab.lab.Lab;
 import org.stirlab.plugins.internal.Loaded;
@@ -41,30 +47,67 @@ public final class ExternalPlugin {
   private static final Parameter UNIT =
       Parameter.text("unit", "The SI unit; none for a plain number").byDefault("");
 
+  private static final Parameter KIND =
+      Parameter.choice("kind", "What the program is", "model", "source");
+  private static final Parameter ID = Parameter.text("id", "Its name in files and commands");
+  private static final Parameter OWN_VERSION =
+      Parameter.text("version", "Three numbers").byDefault("1.0.0");
+  private static final Parameter TITLE = Parameter.text("title", "A few words for listings");
+  private static final Parameter SUMMARY =
+      Parameter.text("summary", "What it assumes").byDefault("");
+  private static final Parameter REFERENCE =
+      Parameter.text("reference", "The source of its equations").optional();
+  private static final Parameter COMMAND =
+      Parameter.text("command", "What to run, in this file's folder");
+  private static final Parameter HELP = Parameter.text("help", "One line");
+  private static final Parameter DEFAULT = Parameter.text("default", "With a unit").optional();
+  private static final Parameter EXAMPLE =
+      Parameter.text("example", "A typical value, if it has no default").optional();
+  private static final Parameter LOWEST = Parameter.text("lowest", "With a unit").optional();
+  private static final Parameter HIGHEST = Parameter.text("highest", "With a unit").optional();
+  private static final Parameter PARAMETERS =
+      Parameter.rows(
+              "parameters",
+              "The keys that it takes",
+              NAME,
+              UNIT,
+              HELP,
+              DEFAULT,
+              EXAMPLE,
+              LOWEST,
+              HIGHEST)
+          .optional();
+  private static final Parameter RESULTS =
+      Parameter.rows("results", "The values of its own that a model gives", NAME, UNIT).optional();
+  private static final Parameter FIDELITY =
+      Parameter.choice(
+              "fidelity",
+              "How much of a real engine a model holds",
+              Arrays.stream(Fidelity.values()).map(Fidelity::key).toArray(String[]::new))
+          .optional();
+  private static final Parameter SLOW =
+      Parameter.flag("slow", "Whether a model runs only when it is named").byDefault(false);
+  private static final Parameter READS =
+      Parameter.text(
+              "reads",
+              "The optional keys of an engine that a model takes into account, with commas between; or none")
+          .optional();
   private static final List<Parameter> KEYS =
       List.of(
           Parameter.count("protocol", "The version of the protocol that the program speaks")
               .atLeast(1),
-          Parameter.choice("kind", "What the program is", "model", "source"),
-          Parameter.text("id", "Its name in files and commands"),
-          Parameter.text("version", "Three numbers").byDefault("1.0.0"),
-          Parameter.text("title", "A few words for listings"),
-          Parameter.text("summary", "What it assumes").byDefault(""),
-          Parameter.text("reference", "The source of its equations").optional(),
-          Parameter.text("command", "What to run, in this file's folder"),
-          Parameter.rows(
-                  "parameters",
-                  "The keys that it takes",
-                  NAME,
-                  UNIT,
-                  Parameter.text("help", "One line"),
-                  Parameter.text("default", "With a unit").optional(),
-                  Parameter.text("example", "A typical value, if it has no default").optional(),
-                  Parameter.text("lowest", "With a unit").optional(),
-                  Parameter.text("highest", "With a unit").optional())
-              .optional(),
-          Parameter.rows("results", "The values of its own that a model gives", NAME, UNIT)
-              .optional());
+          KIND,
+          ID,
+          OWN_VERSION,
+          TITLE,
+          SUMMARY,
+          REFERENCE,
+          COMMAND,
+          PARAMETERS,
+          RESULTS,
+          FIDELITY,
+          SLOW,
+          READS);
 
   private final Document document;
   private final Settings settings;
@@ -102,13 +145,13 @@ public final class ExternalPlugin {
 
   private Loaded plugIn(Path file, Path folder, ScheduledExecutorService timer)
       throws InputException {
-    String version = settings.text("version");
+    String version = settings.text(OWN_VERSION);
     if (!version.matches(VERSION)) {
       throw fault("version", "must be three numbers, such as 1.2.0");
     }
     List<String> command =
         new ArrayList<>(
-            WORD.matcher(settings.text("command"))
+            WORD.matcher(settings.text(COMMAND))
                 .results()
                 .map(word -> word.group().replaceAll("^([\"'])(.*)\\1$", "$2"))
                 .toList());
@@ -122,11 +165,13 @@ public final class ExternalPlugin {
       command.set(0, folder.resolve(command.get(0)).toString());
     }
     Descriptor descriptor = descriptor();
+    Set<Feature> reads = reads();
     Processes processes = new Processes(command, folder, files, timer);
-    boolean isModel = settings.choice("kind").equals("model");
+    boolean isModel = settings.choice(KIND).equals("model");
     Provider provider =
         isModel
-            ? new ExternalModel(descriptor, results(), processes)
+            ? new ExternalModel(
+                descriptor, results(), reads, fidelity(), settings.flag(SLOW), processes)
             : new ExternalSource(descriptor, processes);
     Installed installed =
         new Installed(
@@ -143,12 +188,12 @@ public final class ExternalPlugin {
     String key = "id";
     try {
       Descriptor.Builder descriptor =
-          Descriptor.builder(settings.text("id"), settings.text("title"))
-              .summary(settings.text("summary"));
-      if (settings.has("reference")) {
-        descriptor.reference(settings.text("reference"));
+          Descriptor.builder(settings.text(ID), settings.text(TITLE))
+              .summary(settings.text(SUMMARY));
+      if (settings.has(REFERENCE)) {
+        descriptor.reference(settings.text(REFERENCE));
       }
-      List<Settings> rows = rows("parameters");
+      List<Settings> rows = rows(PARAMETERS);
       for (int i = 0; i < rows.size(); i++) {
         key = "parameters." + (i + 1);
         descriptor.parameter(parameter(rows.get(i)));
@@ -160,28 +205,28 @@ public final class ExternalPlugin {
   }
 
   private static Parameter parameter(Settings row) throws UnitException {
-    Dimension dimension = Units.dimension(row.text("unit"));
+    Dimension dimension = Units.dimension(row.text(UNIT));
     Parameter parameter =
-        Parameter.quantity(Document.normaliseKey(row.text("name")), dimension, row.text("help"));
-    if (row.has("lowest")) {
-      parameter = parameter.atLeast(Scalars.number(row.text("lowest"), parameter));
+        Parameter.quantity(Document.normaliseKey(row.text(NAME)), dimension, row.text(HELP));
+    if (row.has(LOWEST)) {
+      parameter = parameter.atLeast(Scalars.number(row.text(LOWEST), parameter));
     }
-    if (row.has("highest")) {
-      parameter = parameter.atMost(Scalars.number(row.text("highest"), parameter));
+    if (row.has(HIGHEST)) {
+      parameter = parameter.atMost(Scalars.number(row.text(HIGHEST), parameter));
     }
-    if (row.has("example")) {
-      parameter = parameter.suchAs(row.text("example"));
+    if (row.has(EXAMPLE)) {
+      parameter = parameter.suchAs(row.text(EXAMPLE));
     }
-    return row.has("default")
-        ? parameter.byDefault(Scalars.number(row.text("default"), parameter))
+    return row.has(DEFAULT)
+        ? parameter.byDefault(Scalars.number(row.text(DEFAULT), parameter))
         : parameter;
   }
 
   private Map<String, Dimension> results() throws InputException {
     Map<String, Dimension> results = new LinkedHashMap<>();
-    for (Settings row : rows("results")) {
+    for (Settings row : rows(RESULTS)) {
       try {
-        results.put(row.text("name"), Units.dimension(row.text("unit")));
+        results.put(row.text(NAME), Units.dimension(row.text(UNIT)));
       } catch (UnitException e) {
         throw fault("results." + (results.size() + 1), String.valueOf(e.getMessage()));
       }
@@ -189,7 +234,33 @@ public final class ExternalPlugin {
     return results;
   }
 
-  private List<Settings> rows(String key) {
+  private Optional<Fidelity> fidelity() {
+    return Arrays.stream(Fidelity.values())
+        .filter(level -> settings.has(FIDELITY) && level.key().equals(settings.choice(FIDELITY)))
+        .findFirst();
+  }
+
+  private Set<Feature> reads() throws InputException {
+    if (!settings.has(READS)) {
+      return EngineMessage.OF_FIRST_RELEASE;
+    }
+    Map<String, Feature> offered = new LinkedHashMap<>();
+    EngineMessage.FEATURES.forEach(feature -> offered.put(feature.key(), feature));
+    // Stirlab applies the mechanism for a program that does not.
+    Set<Feature> reads = EnumSet.of(Feature.MECHANISM);
+    for (String key : settings.text(READS).strip().split("[,\\s]+")) {
+      if (offered.containsKey(key)) {
+        reads.add(offered.get(key));
+      } else if (!key.equals("none")) {
+        throw fault(
+            READS.name(),
+            key + " is not sent to a program; " + Spelling.suggest(key, offered.keySet()));
+      }
+    }
+    return reads;
+  }
+
+  private List<Settings> rows(Parameter key) {
     return settings.has(key) ? settings.rows(key) : List.of();
   }
 
