@@ -1,5 +1,6 @@
 package org.stirlab.api.plant;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -14,5 +15,10 @@ public interface Pump {
   /** The head above the vapour pressure that the inlet needs (NPSH), in m. */
   default double requiredSuctionHead() {
     return 2;
+  }
+
+  /** What a user should know of a run in which the head rose this high, as whole sentences. */
+  default List<String> warnings(double highestHead) {
+    return List.of();
   }
 }

@@ -33,6 +33,7 @@ record Outcome(List<Value> values, List<Trace> traces, List<String> warnings) im
     List<String> warnings = new ArrayList<>(weather.warnings());
     warnings.addAll(plant.demand.warnings(weather));
     warnings.addAll(notes);
+    warnings.addAll(plant.pump.warnings(run.peakHead));
     plant
         .waterway
         .suctionWarning(plant.pump, weather.site(), run.peakFlow)

@@ -17,6 +17,7 @@ final class Simulation {
   final MeanPoint typical = new MeanPoint();
 
   double peakFlow;
+  double peakHead;
   double runningTime;
 
   private final Plant plant;
@@ -64,8 +65,10 @@ final class Simulation {
     double room = tank.capacity() - volume + demand + evaporation;
     boolean full = tank.hasFloatSwitch() && room <= 1e-12 * tank.capacity();
     supply.begin(now, volume / tank.capacity());
-    Load load = new Load(plant.pump, plant.waterway, plant.waterway.restLevel + tank.level(volume));
+    double standingHead = plant.waterway.restLevel + tank.level(volume);
+    Load load = new Load(plant.pump, plant.waterway, standingHead);
     Duty duty = full ? Duty.IDLE : coupling.settle(supply, load, atRest);
+    peakHead = Math.max(peakHead, Math.max(standingHead, duty.delivery().head()));
     double flow = duty.delivery().flow();
     double share = tank.hasFloatSwitch() && flow * step > room ? room / (flow * step) : 1;
     atRest = !duty.isRunning() || share < 1;

@@ -1,5 +1,6 @@
 package org.stirlab.pumps.internal;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plant.ElectricPump;
 import org.stirlab.api.plant.Pump;
@@ -79,6 +80,11 @@ public final class ElectricDriveType implements PumpType {
     @Override
     public double requiredSuctionHead() {
       return pump.requiredSuctionHead();
+    }
+
+    @Override
+    public List<String> warnings(double highestHead) {
+      return pump.warnings(highestHead);
     }
   }
 }

@@ -15,7 +15,7 @@ final class PowerSurface {
   private static final int SWEEPS = 5000;
   private static final int REWEIGHTINGS = 3;
 
-  /** One row of a maker's table, in SI. */
+  /** One row of a maker's table, in SI; the voltage is NaN if it gives none. */
   record Point(double voltage, double head, double flow, double power) {}
 
   private final double peakFlow;

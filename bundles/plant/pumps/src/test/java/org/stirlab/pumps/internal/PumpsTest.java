@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stirlab.api.plant.ElectricPump;
 import org.stirlab.api.plant.PressurePump;
@@ -120,7 +121,9 @@ class PumpsTest {
     List<Settings> points = new ArrayList<>();
     for (double[] row : rows) {
       Settings.Builder point = Settings.builder(columns);
-      IntStream.range(0, 4).forEach(i -> point.set(columns.get(i).name(), row[i]));
+      IntStream.range(0, 4)
+          .filter(i -> !Double.isNaN(row[i]))
+          .forEach(i -> point.set(columns.get(i).name(), row[i]));
       points.add(point.build());
     }
     return (ElectricPump) make(type, Map.of("points", points));
@@ -155,6 +158,34 @@ class PumpsTest {
     ElectricPump pump = fit(rows.stream().filter(row -> row[0] != 90).toList());
     assertThat(worstMiss(pump, rows.stream().filter(row -> row[0] == 90).toList()))
         .isLessThan(0.05);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shurflo-9325", "sunpumps-scb-10-150-120bl", "sunpumps-scs-12-127-60bl"})
+  void needsNoVoltage(String name) throws Exception {
+    List<double[]> rows = table(name);
+    rows.forEach(row -> row[0] = Double.NaN);
+    assertThat(worstMiss(fit(rows), rows)).isLessThan(0.05);
+  }
+
+  /** The laws are assumed, and no constant of theirs was fitted to the curves that are left out. */
+  @ParameterizedTest
+  @CsvSource({"shurflo-9325, 24", "sunpumps-scb-10-150-120bl, 120", "sunpumps-scs-12-127-60bl, 60"})
+  void oneCurveIsMetAndGivesTheOthersRoughly(String name, double voltage) throws Exception {
+    List<double[]> top = table(name).stream().filter(row -> row[0] == voltage).toList();
+    ElectricPump pump = fit(top);
+    assertThat(worstMiss(pump, top)).isLessThan(1e-6);
+    assertThat(worstMiss(pump, table(name))).isLessThan(0.15);
+    assertThat(pump.warnings(10)).singleElement().asString().contains("one curve");
+  }
+
+  @Test
+  void givesNoFlowBeyondTheTable() throws Exception {
+    ElectricPump pump = fit(table("shurflo-9325"));
+    assertThat(pump.flow(100, 70)).isPositive();
+    assertThat(pump.flow(100, 71)).isZero();
+    assertThat(pump.warnings(70)).isEmpty();
+    assertThat(pump.warnings(100)).singleElement().asString().contains("ends at 70.1 m");
   }
 
   @Test
