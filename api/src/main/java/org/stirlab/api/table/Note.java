@@ -10,7 +10,10 @@ public final class Note {
   private static final String KEY =
       "(\\p{L}[\\p{L}\\d_.\\- ]{0,40}?(?: ?[\\[(][^\\])]{0,30}[\\])])?)";
   private static final Pattern STATEMENT =
-      Pattern.compile("[#%/\\s]*" + KEY + "(\\s*[:=,;|\\t][:=,;|\\s]*| +(?=[-+−]?\\d))(.+)");
+      Pattern.compile(
+          "[#%/\\s]*"
+              + KEY
+              + "(\\s*[:=,;|\\t][:=,;|\\s]*| +(?=[-+−]?\\d|(?:start|end|instant)$))(.+)");
 
   /** Where a second statement starts on the same line. */
   private static final Pattern NEXT =
@@ -28,7 +31,7 @@ public final class Note {
     this.value = value;
   }
 
-  /** The statements in a remark: those of a known key, and those that give any key a number. */
+  /** The statements in a remark: those of a known key, and those that read as a key and a value. */
   static List<Note> in(String remark, int line, Headings keys) {
     List<Note> notes = new ArrayList<>();
     for (String part : NEXT.split(remark, MOST_WORDS + 2)) {
@@ -36,14 +39,20 @@ public final class Note {
       if (statement.matches() && statement.group(1).split(" ").length <= MOST_WORDS) {
         Heading key = keys.read(statement.group(1), "");
         String value = statement.group(3).strip();
-        // A title such as "Rig 2" states nothing.
-        boolean stated = !statement.group(2).matches(" +") && Cells.startsWithNumber(value);
-        if (stated || key.isKnown()) {
+        if (key.isKnown() || isStatement(key, statement.group(2), value)) {
           notes.add(new Note(line, key, value));
         }
       }
     }
     return notes;
+  }
+
+  /** A title such as "Rig 2" states nothing, nor does a sentence with a colon in it. */
+  private static boolean isStatement(Heading key, String link, String value) {
+    boolean pair = link.matches(".*[:=].*") && key.text().split(" ").length <= 2;
+    return !Vocabulary.isLabel(key)
+        && !value.startsWith("//")
+        && (pair || (!link.matches(" +") && Cells.startsWithNumber(value)));
   }
 
   public int line() {

@@ -80,7 +80,6 @@ final class Vocabulary {
       wind-speed-10m: u10 ws10m wind-10m wind-speed-10m-mean
       wind-speed: wind-speed-10m u10 ws10m wind-10m
       rain: precipitation precip prcp rainfall rr p rain-sum precipitation-sum prectot prectotcorr
-      rain: lprecip-depth
       time: t timestamp date-time date/time time-of-day elapsed elapsed-time local-time
       time: time-utc period-start x-value
       date: sowing-date planting-date plant-date
@@ -92,16 +91,39 @@ final class Vocabulary {
       minute: min
       latitude: lat
       longitude: lon long lng
-      elevation: altitude alt elev el height
-      utc-offset: time-zone tz zone
+      elevation: altitude alt elev el
+      utc-offset: time-zone tz
       wind-height: anemometer-height
       """;
 
   /** Columns that number or name the rows, and so are no data left unused. */
   private static final Set<String> LABELS =
       Set.of(
-          "#", "no", "nr", "number", "id", "index", "row", "run", "runno", "test", "testno",
-          "point", "case", "sample", "trial", "label", "name", "note", "notes", "comment");
+          "#",
+          "no",
+          "nr",
+          "number",
+          "id",
+          "index",
+          "row",
+          "run",
+          "runno",
+          "test",
+          "testno",
+          "point",
+          "case",
+          "sample",
+          "trial",
+          "label",
+          "name",
+          "note",
+          "notes",
+          "comment",
+          "source",
+          "title",
+          "site",
+          "station",
+          "location");
 
   record Meaning(String name, boolean guess) {}
 

@@ -46,6 +46,9 @@ public final class Observations {
   private final Stamp stamp;
   private final double clockOffset;
   private final OptionalDouble sunOffset;
+  private final OptionalDouble otherClock;
+  private final boolean sunOffsetInDoubt;
+  private final double[] ranges;
   private final double windHeight;
   private final int[] lines;
   private final long[] times;
@@ -57,6 +60,9 @@ public final class Observations {
     stamp = builder.stamp;
     clockOffset = builder.clockOffset;
     sunOffset = builder.sunOffset;
+    otherClock = builder.otherClock;
+    sunOffsetInDoubt = builder.sunOffsetInDoubt;
+    ranges = builder.ranges.clone();
     windHeight = builder.windHeight;
     lines = Arrays.copyOf(builder.lines, builder.size);
     times = Arrays.copyOf(builder.times, builder.size);
@@ -84,6 +90,21 @@ public final class Observations {
   /** From a stamp to the moment of its irradiance, in s, where the file states that. */
   public OptionalDouble sunOffset() {
     return sunOffset;
+  }
+
+  /** Another clock that the stamps may keep, less UTC in s, where the file does not say. */
+  public OptionalDouble otherClock() {
+    return otherClock;
+  }
+
+  /** Whether makers of this format differ in the moment, within a step, of its irradiance. */
+  public boolean isSunOffsetInDoubt() {
+    return sunOffsetInDoubt;
+  }
+
+  /** A day's highest less its lowest air temperature, in K; NaN if the row does not give it. */
+  public double temperatureRange(int row) {
+    return row < ranges.length ? ranges[row] : Double.NaN;
   }
 
   /** The anemometer's height, in m. */
@@ -126,6 +147,9 @@ public final class Observations {
     private final Stamp stamp;
     private double clockOffset;
     private OptionalDouble sunOffset = OptionalDouble.empty();
+    private OptionalDouble otherClock = OptionalDouble.empty();
+    private boolean sunOffsetInDoubt;
+    private double[] ranges = new double[0];
     private double windHeight = 10;
     private int size;
     private int[] lines = new int[8784];
@@ -148,6 +172,18 @@ public final class Observations {
     /** If left out, the sun is taken at mid-step, or at the stamp of an instant. */
     public Builder sunOffset(double seconds) {
       sunOffset = OptionalDouble.of(seconds);
+      return this;
+    }
+
+    /** Lets the sun choose between the {@link #clockOffset} and this one. */
+    public Builder clockMayBe(double seconds) {
+      otherClock = OptionalDouble.of(seconds);
+      return this;
+    }
+
+    /** Lets the sun be moved, within a step, to where it fits the irradiance. */
+    public Builder sunOffsetInDoubt() {
+      sunOffsetInDoubt = true;
       return this;
     }
 
@@ -184,6 +220,15 @@ public final class Observations {
         columns.put(quantity, values);
       }
       values[size - 1] = si;
+      return this;
+    }
+
+    /** For a row of a whole day, whose air temperature is then midway between its extremes. */
+    public Builder temperatureRange(double kelvins) {
+      if (ranges.length < size) {
+        ranges = padded(ranges, lines.length);
+      }
+      ranges[size - 1] = kelvins;
       return this;
     }
 

@@ -17,6 +17,13 @@ public interface WeatherService {
   /** Reads, checks and completes a file, with whichever of the readers recognises it. */
   Weather read(InputFile file, List<WeatherReader> readers) throws WeatherException;
 
+  /**
+   * As above, as a plant file asks: with the shift of the clock and the monthly rain in {@link
+   * #parameters()}.
+   */
+  Weather read(InputFile file, List<WeatherReader> readers, Settings settings)
+      throws WeatherException, SettingException;
+
   /** Generates a year from the monthly means in {@link #parameters()}. */
   Weather generate(Settings settings) throws SettingException;
 

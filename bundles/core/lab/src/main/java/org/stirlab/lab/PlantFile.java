@@ -195,8 +195,7 @@ public final class PlantFile {
     }
     Weather weather =
         settings.has(WEATHER_FILE)
-            ? service.withRain(
-                WeatherFile.read(settings.file(WEATHER_FILE), binder.catalog(), service), settings)
+            ? WeatherFile.read(settings.file(WEATHER_FILE), binder.catalog(), service, settings)
             : service.generate(settings);
     LAST_WEATHER.put(document.workspace(), new Made(section, readers, weather));
     return weather;

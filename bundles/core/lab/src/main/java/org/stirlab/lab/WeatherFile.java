@@ -3,6 +3,8 @@ package org.stirlab.lab;
 import java.util.Comparator;
 import java.util.List;
 import org.stirlab.api.plugin.InputFile;
+import org.stirlab.api.plugin.SettingException;
+import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.weather.Weather;
 import org.stirlab.api.weather.WeatherException;
 import org.stirlab.api.weather.WeatherReader;
@@ -19,17 +21,34 @@ public final class WeatherFile {
 
   public static Weather read(InputFile file, Catalog catalog, WeatherService service)
       throws InputException {
-    // A lab's own reader goes first, since it may take over a dialect of a built-in format.
-    List<WeatherReader> readers =
-        catalog.newest(Kind.WEATHER_READER).stream()
-            .sorted(Comparator.comparing(Installed::isBuiltIn))
-            .map(each -> (WeatherReader) each.provider())
-            .toList();
     try {
-      return service.read(file, readers);
+      return service.read(file, readers(catalog));
     } catch (WeatherException e) {
-      throw new InputException(
-          new Problem(file.name(), e.line(), "", String.valueOf(e.getMessage())));
+      throw refusal(file, e);
     }
+  }
+
+  /** As above, with the settings of a plant's weather section. */
+  public static Weather read(
+      InputFile file, Catalog catalog, WeatherService service, Settings settings)
+      throws InputException, SettingException {
+    try {
+      return service.read(file, readers(catalog), settings);
+    } catch (WeatherException e) {
+      throw refusal(file, e);
+    }
+  }
+
+  /** A lab's own reader goes first, since it may take over a dialect of a built-in format. */
+  private static List<WeatherReader> readers(Catalog catalog) {
+    return catalog.newest(Kind.WEATHER_READER).stream()
+        .sorted(Comparator.comparing(Installed::isBuiltIn))
+        .map(each -> (WeatherReader) each.provider())
+        .toList();
+  }
+
+  private static InputException refusal(InputFile file, WeatherException fault) {
+    return new InputException(
+        new Problem(file.name(), fault.line(), "", String.valueOf(fault.getMessage())));
   }
 }

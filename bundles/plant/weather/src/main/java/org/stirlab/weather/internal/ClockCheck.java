@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Numbers;
+import org.stirlab.api.units.Units;
 import org.stirlab.api.weather.Observations.Quantity;
 
 /**
@@ -37,19 +39,56 @@ final class ClockCheck {
     diffuse = draft.column(Quantity.DIFFUSE_HORIZONTAL);
   }
 
-  static void run(Draft draft) {
+  /**
+   * How late a file's stamps are.
+   *
+   * @param isSharp whether the beam shows it, and not just the middle of the day's light
+   */
+  record Lateness(double seconds, boolean isSharp) {}
+
+  static Lateness measure(Draft draft) {
     ClockCheck check = new ClockCheck(draft);
-    int[] whole =
-        IntStream.range(0, draft.size())
-            .filter(i -> !Double.isNaN(check.global[i] + check.direct[i] + check.diffuse[i]))
-            .filter(i -> check.global[i] > 0 || draft.suns[i].isUp())
-            .toArray();
+    int[] whole = check.wholeSteps();
+    double closure = check.closure(whole, i -> draft.suns[whole[i]].cosZenith());
+    return closure > CLOSURE_LIMIT
+        ? new Lateness(check.lateByBeam(whole, closure), true)
+        : new Lateness(whole.length > 0 ? 0 : check.lateByNoon(), false);
+  }
+
+  /**
+   * @param shift by which the clock was already set by hand, in s
+   */
+  static void run(Draft draft, double shift) {
+    ClockCheck check = new ClockCheck(draft);
+    int[] whole = check.wholeSteps();
     double closure = check.closure(whole, i -> draft.suns[whole[i]].cosZenith());
     if (closure > CLOSURE_LIMIT) {
-      check.explain(whole, closure);
+      double late = check.lateByBeam(whole, closure);
+      draft.warnings.add(
+          "Global, beam and diffuse light disagree by "
+              + Numbers.format(closure, 3)
+              + " W/m2 RMS"
+              + (late == 0
+                  ? ", and no shift in time mends that; a concentrator's yield is that much less certain."
+                  : ", so " + wrongClock(late, shift)));
     } else if ((long) draft.size() * draft.step >= 5L * Draft.DAY) {
-      check.checkNoon();
+      double late = check.lateByNoon();
+      if (Math.abs(late) > NOON_LIMIT) {
+        draft.warnings.add("The light does not peak at solar noon, so " + wrongClock(late, shift));
+      }
     }
+  }
+
+  /** The steps of daylight in which all three kinds of light are known. */
+  private int[] wholeSteps() {
+    return IntStream.range(0, draft.size())
+        .filter(i -> isLight(global[i]) && isLight(direct[i]) && isLight(diffuse[i]))
+        .filter(i -> global[i] > 0 || draft.suns[i].isUp())
+        .toArray();
+  }
+
+  private boolean isLight(double value) {
+    return Repairs.isPossible(Quantity.GLOBAL_HORIZONTAL, value, draft.step);
   }
 
   private double closure(int[] steps, IntToDoubleFunction cosZenith) {
@@ -63,7 +102,8 @@ final class ClockCheck {
     return Math.sqrt(squares / Math.max(1, steps.length));
   }
 
-  private void explain(int[] whole, double closure) {
+  /** Zero if no shift helps much. */
+  private double lateByBeam(int[] whole, double closure) {
     int[] sample = Arrays.copyOf(whole, Math.min(SAMPLES, whole.length));
     Arrays.setAll(sample, i -> whole[(int) ((long) i * whole.length / sample.length)]);
     List<Equatorial> suns = Arrays.stream(sample).mapToObj(this::equatorial).toList();
@@ -83,35 +123,30 @@ final class ClockCheck {
         best = shift;
       }
     }
-    String finding =
-        "Global, beam and diffuse light disagree by " + Numbers.format(closure, 3) + " W/m2 RMS";
-    draft.warnings.add(
-        best != 0 && least < 0.7 * closure
-            ? finding + ", so " + wrongClock(-best)
-            : finding + "; check the clock, the site and the sensors.");
+    return least < 0.7 * closure ? -best : 0;
   }
 
-  private void checkNoon() {
+  private double lateByNoon() {
     double noon = 0;
     double west = 0;
     for (int i = 0; i < global.length; i++) {
-      if (global[i] > 0) {
+      if (global[i] > 0 && isLight(global[i])) {
         Equatorial sun = equatorial(i);
         noon += global[i] * sun.noon();
         west += global[i] * sun.west();
       }
     }
-    double late = Math.atan2(west, noon) / RADIANS_PER_SECOND;
-    if (Math.abs(late) > NOON_LIMIT) {
-      draft.warnings.add("The light does not peak at solar noon, so " + wrongClock(late));
-    }
+    return Math.atan2(west, noon) / RADIANS_PER_SECOND;
   }
 
-  private static String wrongClock(double late) {
-    return "the clock looks wrong: the stamps are about %s too %s. Check the time zone and longitude."
+  private static String wrongClock(double late, double shift) {
+    long rounded = Math.round(late / TRIAL_SHIFT) * TRIAL_SHIFT;
+    return ("the clock looks wrong: the stamps are about %s too %s. Check the time zone and longitude,"
+            + " or set weather.clock-shift to %s.")
         .formatted(
-            Timeline.span(Math.round(Math.abs(late) / TRIAL_SHIFT) * TRIAL_SHIFT),
-            late > 0 ? "late" : "early");
+            Timeline.span(Math.abs(rounded)),
+            late > 0 ? "late" : "early",
+            Units.format(shift - rounded, Dimension.TIME.shownIn("min")));
   }
 
   /** The sun's direction along the Earth's axis, toward the noon meridian, and westward. */

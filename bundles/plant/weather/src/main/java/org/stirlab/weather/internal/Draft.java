@@ -89,6 +89,7 @@ final class Draft {
               .evapotranspiration(evapotranspiration[i])
               .build());
     }
+    warnings.addAll(RainCheck.doubts(steps, step));
     return Weather.builder(step, steps).hasRain(has(Quantity.RAIN)).warnings(warnings).build();
   }
 }

@@ -42,14 +42,30 @@ final class Fao56 {
   /** A day's radiation on level ground above the atmosphere (equation 21). */
   double extraterrestrial(int dayOfYear) {
     double latitude = Math.toRadians(site.latitude());
-    double declination = 0.409 * Math.sin(2 * Math.PI * dayOfYear / 365 - 1.39);
-    double sunset =
-        Math.acos(Math.max(-1, Math.min(1, -Math.tan(latitude) * Math.tan(declination))));
+    double declination = declination(dayOfYear);
+    double sunset = sunset(dayOfYear);
     return Draft.DAY
         / Math.PI
         * Conditions.extraterrestrial(dayOfYear)
         * (sunset * Math.sin(latitude) * Math.sin(declination)
             + Math.cos(latitude) * Math.cos(declination) * Math.sin(sunset));
+  }
+
+  /** Equation 24. */
+  private static double declination(int dayOfYear) {
+    return 0.409 * Math.sin(2 * Math.PI * dayOfYear / 365 - 1.39);
+  }
+
+  /** The sun's hour angle as it sets (equation 25). */
+  private double sunset(int dayOfYear) {
+    double cosine = -Math.tan(Math.toRadians(site.latitude())) * Math.tan(declination(dayOfYear));
+    return Math.acos(Math.max(-1, Math.min(1, cosine)));
+  }
+
+  /** A day's radiation from how long the sun shone, in s, by Angstrom's formula (equation 35). */
+  double fromSunshine(double sunshine, int dayOfYear) {
+    double daylight = Math.max(1, Draft.DAY * sunset(dayOfYear) / Math.PI);
+    return (0.25 + 0.5 * Math.min(1, sunshine / daylight)) * extraterrestrial(dayOfYear);
   }
 
   /** A day's radiation over that of a clear day (equation 37), kept from 0.3 to 1. */

@@ -1,60 +1,20 @@
 package org.stirlab.weather.internal;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.stirlab.api.table.Grid;
+import org.stirlab.api.units.Numbers;
+import org.stirlab.api.units.UnitException;
 import org.stirlab.api.weather.Site;
 import org.stirlab.api.weather.WeatherException;
 
-/** Reads the dates and places that weather files share, and words their faults. */
+/** Reads the places and numbers in the headers of weather files, and words their faults. */
 final class Fields {
-  private static final int FIRST_YEAR = 1900;
-  private static final int LAST_YEAR = 2200;
+  private static final Pattern NUMBER = Pattern.compile("[-+]?\\d++([.,]\\d++)?");
+  private static final int LONGEST_QUOTE = 40;
 
   private Fields() {}
-
-  /** Hours run from 0 to 24 and minutes from 0 to 60, since formats mark the end of a step. */
-  static LocalDateTime time(Cursor row, int year, int month, int day, int hour, int minute)
-      throws WeatherException {
-    if (year < FIRST_YEAR || year > LAST_YEAR) {
-      throw row.fault("the year is %s; expected %s to %s".formatted(year, FIRST_YEAR, LAST_YEAR));
-    }
-    if (hour < 0 || minute < 0 || minute > 60 || hour > 24) {
-      throw row.fault("hour " + hour + ", minute " + minute + " is no time of day; correct it");
-    }
-    // A typical year can take a leap day from one year and the rest of February from another.
-    int known = month == 2 && day == 29 && !LocalDate.of(year, 1, 1).isLeapYear() ? 2000 : year;
-    try {
-      return LocalDate.of(known, month, day).atStartOfDay().plusMinutes(60L * hour + minute);
-    } catch (DateTimeException e) {
-      throw row.fault("month " + month + ", day " + day + " is no date; correct it");
-    }
-  }
-
-  /** From a matched stamp whose groups 4 and 5 are the hour and the minute. */
-  static LocalDateTime time(Cursor row, Matcher stamp, int yearGroup, int monthGroup, int dayGroup)
-      throws WeatherException {
-    return time(
-        row,
-        Integer.parseInt(stamp.group(yearGroup)),
-        Integer.parseInt(stamp.group(monthGroup)),
-        Integer.parseInt(stamp.group(dayGroup)),
-        Integer.parseInt(stamp.group(4)),
-        Integer.parseInt(stamp.group(5)));
-  }
-
-  /** From the cells of the year, month, day, hour and minute; the last is -1 if there is none. */
-  static LocalDateTime time(Cursor row, int[] cells) throws WeatherException {
-    return time(
-        row,
-        row.whole(cells[0], "year"),
-        row.whole(cells[1], "month"),
-        row.whole(cells[2], "day"),
-        row.whole(cells[3], "hour"),
-        cells[4] < 0 ? 0 : row.whole(cells[4], "minute"));
-  }
 
   /**
    * @param zone hours ahead of UTC; NaN for the zone of the longitude
@@ -75,21 +35,57 @@ final class Fields {
     }
   }
 
-  /** The first number after a label in the cursor's line; NaN if the label is not there. */
-  static double after(Cursor line, String label) throws WeatherException {
-    String sentence = line.sentence().replace('−', '-');
-    int at = sentence.indexOf(label);
-    if (at < 0) {
-      return Double.NaN;
+  /** A header's numbers group no thousands, so either mark is the decimal one. NaN if blank. */
+  static double number(String text, int line, String what) throws WeatherException {
+    try {
+      return text.matches("(?i)|-|nan|n/?a")
+          ? Double.NaN
+          : Numbers.parse(
+              text.substring(0, Math.min(LONGEST_QUOTE, text.length())).replace(',', '.'));
+    } catch (UnitException e) {
+      throw new WeatherException(line, "the " + what + " " + e.getMessage() + "; correct it");
     }
-    Matcher number = Pattern.compile("[-+]?\\d++([.,]\\d++)?").matcher(sentence);
-    return number.find(at + label.length())
-        ? line.parse(number.group().replace(',', '.'), label)
-        : Double.NaN;
   }
 
-  /** As above, keeping a value found on an earlier line. */
-  static double after(Cursor line, String label, double found) throws WeatherException {
-    return Double.isNaN(found) ? after(line, label) : found;
+  /** The number in a cell; NaN if the cell is blank or its index is negative. */
+  static double number(Grid grid, int row, int cell, String what) throws WeatherException {
+    return cell < 0 ? Double.NaN : number(grid.cell(row, cell), grid.line(row), what);
+  }
+
+  /** The number in the row under one of names; NaN if none of the names is there. */
+  static double under(Grid grid, int row, String... names) throws WeatherException {
+    return number(grid, row + 1, grid.find(row, names), names[0]);
+  }
+
+  /** A row in lower case, for a header that is written in sentences. */
+  static String sentence(Grid grid, int row) {
+    return grid.text(row).toLowerCase(Locale.ROOT).replace('−', '-');
+  }
+
+  /** The first number after a label in a header; NaN if there is none. */
+  static double after(Grid header, String label) throws WeatherException {
+    for (int row = 0; row < header.size(); row++) {
+      String sentence = sentence(header, row);
+      int at = sentence.indexOf(label);
+      Matcher number = NUMBER.matcher(sentence);
+      if (at >= 0 && number.find(at + label.length())) {
+        return number(number.group(), header.line(row), label);
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** Whether any line of a header holds a lower-case pattern. */
+  static boolean mentions(Grid header, String pattern) {
+    Pattern wanted = Pattern.compile(pattern);
+    return header.firstRow(row -> wanted.matcher(sentence(header, row)).find()) >= 0;
+  }
+
+  /** The row that a format cannot do without, which was there when the file was recognised. */
+  static int found(int row, String what) throws WeatherException {
+    if (row < 0) {
+      throw new WeatherException(1, "has no " + what + "; export the file again");
+    }
+    return row;
   }
 }

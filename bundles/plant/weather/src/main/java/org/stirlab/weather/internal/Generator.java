@@ -3,12 +3,11 @@ package org.stirlab.weather.internal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stirlab.api.plugin.SettingException;
-import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Numbers;
 import org.stirlab.api.units.Units;
@@ -35,12 +34,6 @@ final class Generator {
 
   private static final double WARMEST_HOUR = 14.5;
 
-  private static final List<Map.Entry<String, String>> IF_LEFT_OUT =
-      List.of(
-          Map.entry("direct-normal", "the beam is estimated by Erbs's correlation"),
-          Map.entry("dew-point", "ET0 comes from Hargreaves's equation"),
-          Map.entry("wind-speed", "2 m/s at a height of 2 m is assumed"));
-
   private final Draft draft;
   private final Random random;
 
@@ -50,7 +43,7 @@ final class Generator {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
-  static Weather generate(Site site, List<Settings> months, int years, long seed)
+  static Weather generate(Site site, List<Month> months, int years, long seed)
       throws SettingException {
     LocalDate first = LocalDate.of(FIRST_YEAR, 1, 1);
     int size = (int) (first.plusYears(years).toEpochDay() - first.toEpochDay()) * HOURS;
@@ -73,30 +66,37 @@ final class Generator {
       generator.month(months.get(month % 12), month % 12 + 1, start, days);
       start += days * HOURS;
     }
-    IF_LEFT_OUT.forEach(
-        fallback -> {
-          if (months.stream().anyMatch(month -> !month.has(fallback.getKey()))) {
-            draft.warnings.add(
-                "The monthly means lack "
-                    + fallback.getKey()
-                    + ", so "
-                    + fallback.getValue()
-                    + ".");
-          }
-        });
+    generator.warnIfLacking(
+        months,
+        month -> month.direct().isEmpty(),
+        "direct-normal, so the beam is estimated by Erbs's correlation");
+    generator.warnIfLacking(
+        months,
+        month -> Double.isNaN(month.dewPoint()),
+        "dew-point, so ET0 comes from Hargreaves's equation");
+    generator.warnIfLacking(
+        months,
+        month -> month.wind().isEmpty(),
+        "wind-speed, so 2 m/s at a height of 2 m is assumed");
     return draft.finish();
   }
 
-  private void month(Settings means, int number, int start, int days) throws SettingException {
+  private void warnIfLacking(List<Month> months, Predicate<Month> lacks, String what) {
+    if (months.stream().anyMatch(lacks)) {
+      draft.warnings.add("The monthly means lack " + what + ".");
+    }
+  }
+
+  private void month(Month means, int number, int start, int days) throws SettingException {
     int end = start + days * HOURS;
     double outside = IntStream.range(start, end).mapToDouble(this::outside).sum();
-    double wanted = means.quantity("global-horizontal") * (end - start);
+    double wanted = means.global() * (end - start);
     // Polar twilight gives a little light with no sun above the horizon.
     if (wanted > CLEAREST_MONTH * outside + 2.0 * (end - start)) {
       throw new SettingException(
-          WeatherKeys.MONTHS + "." + number + ".global-horizontal",
+          WeatherKeys.MONTHS.name() + "." + number + "." + Month.GLOBAL.name(),
           "is more than a cloudless month gives at this latitude, about %s; check both"
-              .formatted(Units.format(0.8 * outside / (end - start), WeatherKeys.DAILY_LIGHT)));
+              .formatted(Units.format(0.8 * outside / (end - start), Month.DAILY_LIGHT)));
     }
     double mean = outside > 0 ? Math.min(CLEAREST_MONTH, wanted / outside) : 0;
     double[] clearness = dailyClearness(mean, days);
@@ -111,7 +111,7 @@ final class Generator {
         wanted,
         i -> 0.95 * perez(draft.suns[i]) * outside(i));
     split(means, number, start, end);
-    wind(means.optionalQuantity("wind-speed").orElse(Evapotranspiration.USUAL_WIND), start, end);
+    wind(means.wind().orElse(Evapotranspiration.USUAL_WIND), start, end);
   }
 
   private double outside(int index) {
@@ -177,14 +177,14 @@ final class Generator {
     return sum;
   }
 
-  private void split(Settings means, int number, int start, int end) {
+  private void split(Month means, int number, int start, int end) {
     double[] global = draft.column(Quantity.GLOBAL_HORIZONTAL);
     double[] direct = draft.column(Quantity.DIRECT_NORMAL);
     for (int i = start; i < end; i++) {
       direct[i] = global[i] > 0 ? draft.suns[i].splitBeam(global[i], draft.dayOfYear(i)) : 0;
     }
-    if (means.has("direct-normal")) {
-      double wanted = means.quantity("direct-normal") * (end - start);
+    if (means.direct().isPresent()) {
+      double wanted = means.direct().getAsDouble() * (end - start);
       double reached = matchBeam(wanted, start, end);
       if (reached < 0.95 * wanted && start < 365 * HOURS) {
         draft.warnings.add(
@@ -220,10 +220,10 @@ final class Generator {
   }
 
   /** Clear days swing more in temperature. */
-  private void air(int start, Settings means, double brightness) {
-    double range = means.quantity("temperature-range") * (1 + brightness) / 2;
-    double mean = means.quantity("air-temperature");
-    double dewPoint = means.optionalQuantity("dew-point").orElse(Double.NaN);
+  private void air(int start, Month means, double brightness) {
+    double range = means.range() * (1 + brightness) / 2;
+    double mean = means.air();
+    double dewPoint = means.dewPoint();
     for (int hour = 0; hour < HOURS; hour++) {
       double air = mean + range / 2 * warmth(hour);
       draft.column(Quantity.AIR_TEMPERATURE)[start + hour] = air;
@@ -231,7 +231,8 @@ final class Generator {
     }
   }
 
-  private static double warmth(int hour) {
+  /** From −1 in the coldest hour of the day to 1 in the warmest. */
+  static double warmth(int hour) {
     return Math.cos(2 * Math.PI * (hour + 0.5 - WARMEST_HOUR) / HOURS);
   }
 

@@ -1,22 +1,30 @@
 package org.stirlab.weather.internal;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Arrays;
+import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plugin.Descriptor;
-import org.stirlab.api.plugin.InputFile;
+import org.stirlab.api.table.Grid;
+import org.stirlab.api.table.Table;
+import org.stirlab.api.table.TableException;
 import org.stirlab.api.weather.Observations;
 import org.stirlab.api.weather.Observations.Quantity;
 import org.stirlab.api.weather.Observations.Stamp;
+import org.stirlab.api.weather.Site;
 import org.stirlab.api.weather.WeatherException;
 import org.stirlab.api.weather.WeatherReader;
 
-/** PVGIS's typical year as CSV: stamps in UTC, a header of any length and a legend at the end. */
-@Component
-public final class PvgisReader implements WeatherReader {
+/**
+ * PVGIS's typical year or hourly series as CSV: stamps in UTC, a header of any length and a legend
+ * at the end.
+ */
+@Component(service = WeatherReader.class)
+public final class PvgisReader extends TableReader {
   private static final Descriptor DESCRIPTOR =
-      Descriptor.builder("pvgis", "PVGIS typical meteorological year, CSV").build();
-  private static final Pattern STAMP = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d):(\\d\\d)(\\d\\d)");
+      Descriptor.builder("pvgis", "PVGIS typical year or hourly series, CSV")
+          .summary("An hourly series must be for a slope of 0°.")
+          .build();
+  private static final String OF_NO_USE = "IR\\(h\\)|WD10m|SP|H_sun|Int|Gr\\(i\\)";
 
   @Override
   public Descriptor descriptor() {
@@ -24,48 +32,71 @@ public final class PvgisReader implements WeatherReader {
   }
 
   @Override
-  public boolean recognises(InputFile file) {
-    return Cursor.onHead(file).seek(PvgisReader::isHeader);
+  boolean recognises(Grid head) {
+    return headingRow(head) >= 0;
   }
 
-  private static boolean isHeader(Cursor line) {
-    return line.word(0).startsWith("time") && line.find("g(h)") > 0;
+  private static int headingRow(Grid grid) {
+    return grid.firstRow(
+        row ->
+            grid.cell(row, 0).toLowerCase(Locale.ROOT).startsWith("time")
+                && grid.find(row, "g(h)", "g(i)", "gb(i)") > 0);
   }
 
   @Override
-  public Observations read(InputFile file) throws WeatherException {
-    Cursor row = new Cursor(file.text());
-    double latitude = Double.NaN;
-    double longitude = Double.NaN;
-    double elevation = Double.NaN;
-    double offset = Double.NaN;
-    while (row.next() && !isHeader(row)) {
-      latitude = Fields.after(row, "latitude", latitude);
-      longitude = Fields.after(row, "longitude", longitude);
-      elevation = Fields.after(row, "elevation", elevation);
-      offset = Fields.after(row, "irradiance time offset", offset);
+  Observations read(Grid file) throws WeatherException, TableException {
+    int headings = Fields.found(headingRow(file), "row of headings");
+    int end = file.size();
+    while (end > headings + 1 && file.cell(end - 1, 0).matches("(?s)\\p{L}.*")) {
+      end--;
     }
-    Observations.Builder rows =
-        Observations.builder(
-                Fields.site(1, latitude, longitude, Double.NaN, elevation), Stamp.INSTANT)
+    Grid header = file.rows(0, headings);
+    Site site =
+        Fields.site(
+            1,
+            Fields.after(header, "latitude"),
+            Fields.after(header, "longitude"),
+            Double.NaN,
+            Fields.after(header, "elevation"));
+    double offset = Fields.after(header, "irradiance time offset");
+    Table table = Columns.inUsualUnits(file.rows(0, end), headings);
+    Columns.passOver(table, OF_NO_USE);
+    Columns columns = new Columns(table, site, Columns.times(table)::at);
+    if (!table.has(Columns.GLOBAL)) {
+      addLevelPlane(header, file.rows(headings, headings + 1), table, columns);
+    }
+    return columns.into(
+        Observations.builder(site, Stamp.INSTANT)
             .clockOffset(0)
-            .sunOffset(Double.isNaN(offset) ? 0 : 3600 * offset);
-    Columns columns =
-        new Columns()
-            .add(row.require("t2m"), Quantity.AIR_TEMPERATURE)
-            .add(row.find("rh"), Quantity.RELATIVE_HUMIDITY)
-            .add(row.find("g(h)"), Quantity.GLOBAL_HORIZONTAL)
-            .add(row.find("gb(n)"), Quantity.DIRECT_NORMAL)
-            .add(row.find("gd(h)"), Quantity.DIFFUSE_HORIZONTAL)
-            .add(row.find("ws10m"), Quantity.WIND_SPEED);
-    while (row.next()) {
-      Matcher stamp = STAMP.matcher(row.text(0));
-      if (stamp.matches()) {
-        columns.read(row, Fields.time(row, stamp, 1, 2, 3), rows);
-      } else if (!row.word(0).matches("\\p{L}.*")) {
-        throw row.fault("the time " + row.quote(0) + " is not of the form 20180101:0000");
-      }
+            .sunOffset(Double.isNaN(offset) ? 0 : 3600 * offset)
+            .sunOffsetInDoubt());
+  }
+
+  /** An hourly series gives the light on the user's own plane, whole or in parts. */
+  private static void addLevelPlane(Grid header, Grid names, Table table, Columns columns)
+      throws WeatherException, TableException {
+    if (Fields.after(header, "slope") != 0 || Fields.mentions(header, "tracking|axis")) {
+      throw table.fault(
+          "",
+          "is a PVGIS hourly series of the light on a tilted or tracking plane; download it for a"
+              + " fixed slope of 0°, or take the typical year");
     }
-    return rows.build();
+    int beam = names.find(0, "gb(i)");
+    int diffuse = names.find(0, "gd(i)");
+    if (beam >= 0 ? diffuse < 0 : names.find(0, "g(i)") < 0) {
+      throw table.fault("", "has neither G(i), nor Gb(i) with Gd(i); download it again");
+    }
+    double[] global = light(table, beam < 0 ? names.find(0, "g(i)") : beam);
+    if (beam >= 0) {
+      double[] sky = light(table, diffuse);
+      Arrays.setAll(global, row -> global[row] + sky[row]);
+      columns.with(Quantity.DIFFUSE_HORIZONTAL, sky);
+    }
+    columns.with(Quantity.GLOBAL_HORIZONTAL, global);
+  }
+
+  private static double[] light(Table table, int column) throws TableException {
+    table.setUnit(column, "W/m2");
+    return table.numbers(column, Columns.GLOBAL);
   }
 }

@@ -1,6 +1,5 @@
 package org.stirlab.weather.internal;
 
-import java.util.Arrays;
 import org.stirlab.api.weather.Observations.Quantity;
 import org.stirlab.api.weather.WeatherException;
 
@@ -11,49 +10,49 @@ final class Repairs {
   /** In s. Over longer gaps a straight line misses the shape of the day. */
   static final int LONGEST_GAP = 3 * Draft.HOUR;
 
-  /** In m. Few places on Earth see 100 mm in an hour even once in a year. */
-  private static final double CLOUDBURST = 0.1;
-
   private final Draft draft;
 
   private Repairs(Draft draft) {
     this.draft = draft;
   }
 
-  static void apply(Draft draft) throws WeatherException {
+  /**
+   * @param shift by which the clock was set by hand, in s
+   */
+  static void apply(Draft draft, double shift) throws WeatherException {
     Repairs repairs = new Repairs(draft);
     for (Quantity quantity : Quantity.values()) {
       repairs.dropImpossible(quantity);
     }
     repairs.deriveGlobal();
-    ClockCheck.run(draft);
+    ClockCheck.run(draft, shift);
     repairs.require(Quantity.GLOBAL_HORIZONTAL);
     repairs.require(Quantity.AIR_TEMPERATURE);
     repairs.deriveDewPoint();
     repairs.fillIfShort(Quantity.DEW_POINT, "humidity", "ET0 comes from Hargreaves's equation");
     repairs.fillIfShort(Quantity.WIND_SPEED, "wind", "2 m/s at a height of 2 m is assumed");
     repairs.splitGlobal();
-    repairs.checkRain();
+    RainCheck.screen(draft);
   }
 
-  private static boolean isPossible(Quantity quantity, double value) {
+  static boolean isPossible(Quantity quantity, double value, int step) {
     return switch (quantity) {
       // A pyranometer reads a little below zero at night.
       case GLOBAL_HORIZONTAL, DIFFUSE_HORIZONTAL -> value >= -50 && value <= 1800;
       case DIRECT_NORMAL -> value >= -50 && value <= 1420;
       case AIR_TEMPERATURE -> value >= 183 && value <= 334;
       case DEW_POINT -> value >= 173 && value <= 313;
-      case RELATIVE_HUMIDITY -> value >= 0 && value <= 1.1;
+      case RELATIVE_HUMIDITY -> value >= 0 && value <= Humidity.MOST_RELATIVE;
       case WIND_SPEED -> value >= 0 && value <= 60;
-      case RAIN -> value >= 0 && value <= 2;
+      case RAIN -> value >= 0 && value <= RainCheck.record(step);
     };
   }
 
   private void dropImpossible(Quantity quantity) {
     double[] values = draft.column(quantity);
-    Tally impossible = new Tally();
+    Tally impossible = new Tally(draft);
     for (int i = 0; i < values.length; i++) {
-      if (!Double.isNaN(values[i]) && !isPossible(quantity, values[i])) {
+      if (!Double.isNaN(values[i]) && !isPossible(quantity, values[i], draft.step)) {
         impossible.add(i);
         values[i] = Double.NaN;
       }
@@ -66,7 +65,7 @@ final class Repairs {
     double[] global = draft.column(Quantity.GLOBAL_HORIZONTAL);
     double[] direct = draft.column(Quantity.DIRECT_NORMAL);
     double[] diffuse = draft.column(Quantity.DIFFUSE_HORIZONTAL);
-    Tally summed = new Tally();
+    Tally summed = new Tally(draft);
     for (int i = 0; i < global.length; i++) {
       if (Double.isNaN(global[i]) && !Double.isNaN(direct[i] + diffuse[i])) {
         global[i] = diffuse[i] + draft.suns[i].beamOnGround(direct[i]);
@@ -82,7 +81,7 @@ final class Repairs {
       throw new WeatherException(
           draft.lines[0],
           "no row has a possible %s; add that column, in %s"
-              .formatted(label, Columns.usualUnit(quantity)));
+              .formatted(label, Columns.usualUnit(label)));
     }
     double[] values = draft.column(quantity);
     for (int i = 0; quantity == Quantity.GLOBAL_HORIZONTAL && i < values.length; i++) {
@@ -117,7 +116,7 @@ final class Repairs {
   /** Bridges short gaps by straight lines; returns the first step of a longer one, or -1. */
   private int fill(Quantity quantity) {
     double[] values = draft.column(quantity);
-    Tally filled = new Tally();
+    Tally filled = new Tally(draft);
     int left = -1;
     int first = 0;
     while (first < values.length) {
@@ -152,7 +151,7 @@ final class Repairs {
     double[] air = draft.column(Quantity.AIR_TEMPERATURE);
     for (int i = 0; i < air.length; i++) {
       if (Double.isNaN(dewPoint[i]) && humidity[i] > 0) {
-        dewPoint[i] = Fao56.dewPoint(Math.min(1, humidity[i]) * Fao56.saturationPressure(air[i]));
+        dewPoint[i] = Fao56.dewPoint(Humidity.share(humidity[i], air[i]));
       }
     }
   }
@@ -161,7 +160,7 @@ final class Repairs {
     double[] global = draft.column(Quantity.GLOBAL_HORIZONTAL);
     double[] direct = draft.column(Quantity.DIRECT_NORMAL);
     double[] diffuse = draft.column(Quantity.DIFFUSE_HORIZONTAL);
-    Tally split = new Tally();
+    Tally split = new Tally(draft);
     for (int i = 0; i < global.length; i++) {
       Sun sun = draft.suns[i];
       if (Double.isNaN(direct[i]) && Double.isNaN(diffuse[i])) {
@@ -179,49 +178,5 @@ final class Repairs {
     split.warn(
         "Beam and diffuse light are missing %s, and were split from the global by Erbs's"
             + " correlation, which makes a concentrator's yield uncertain.");
-  }
-
-  private void checkRain() {
-    double[] rain = draft.column(Quantity.RAIN);
-    Tally missing = new Tally();
-    Tally bursts = new Tally();
-    for (int i = 0; i < rain.length; i++) {
-      if (Double.isNaN(rain[i])) {
-        missing.add(i);
-      } else if (rain[i] > CLOUDBURST) {
-        bursts.add(i);
-      }
-    }
-    if (bursts.count > 2 + (long) rain.length * draft.step / (365L * Draft.DAY)) {
-      bursts.warn("rain is above 100 mm %s, which cannot be right, so none of it is used.");
-      Arrays.fill(rain, Double.NaN);
-    } else if (Arrays.stream(rain).noneMatch(depth -> depth > 0)) {
-      // Files write zero where nobody measured.
-      Arrays.fill(rain, Double.NaN);
-    } else {
-      missing.warn("rain is missing %s, and was taken as none.");
-    }
-  }
-
-  /** Counts the steps that share a fault, so that they make one warning. */
-  private final class Tally {
-    private int count;
-    private int firstLine = Integer.MAX_VALUE;
-
-    void add(int index) {
-      count++;
-      firstLine = Math.min(firstLine, draft.lines[index]);
-    }
-
-    void warn(String pattern) {
-      if (count > 0) {
-        draft.warnings.add(
-            pattern.replace(
-                "%s",
-                count == 1
-                    ? "at line " + firstLine
-                    : "in " + count + " steps, the first at line " + firstLine));
-      }
-    }
   }
 }

@@ -2,19 +2,22 @@ package org.stirlab.weather.internal;
 
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plugin.Descriptor;
-import org.stirlab.api.plugin.InputFile;
+import org.stirlab.api.table.Grid;
+import org.stirlab.api.table.Table;
+import org.stirlab.api.table.TableException;
 import org.stirlab.api.weather.Observations;
-import org.stirlab.api.weather.Observations.Quantity;
 import org.stirlab.api.weather.Observations.Stamp;
 import org.stirlab.api.weather.Site;
 import org.stirlab.api.weather.WeatherException;
 import org.stirlab.api.weather.WeatherReader;
 
 /** SAM's and the NSRDB's CSV: two lines about the site, then named columns in any order. */
-@Component
-public final class SamReader implements WeatherReader {
+@Component(service = WeatherReader.class)
+public final class SamReader extends TableReader {
   private static final Descriptor DESCRIPTOR =
       Descriptor.builder("sam", "SAM and NSRDB weather, CSV").build();
+  private static final String[] LATITUDE = {"latitude", "lat"};
+  private static final String[] LONGITUDE = {"longitude", "lon", "long", "lng"};
 
   /** Where the satellite database's reanalysis wind is taken, in m. */
   private static final double NSRDB_WIND_HEIGHT = 2;
@@ -25,68 +28,44 @@ public final class SamReader implements WeatherReader {
   }
 
   @Override
-  public boolean recognises(InputFile file) {
-    Cursor line = Cursor.onHead(file);
-    return line.seek(SamReader::namesSite) && line.next() && line.seek(SamReader::isHeader);
+  boolean recognises(Grid head) {
+    return siteRow(head) >= 0 && headingRow(head) > siteRow(head) + 1;
   }
 
-  private static boolean namesSite(Cursor line) {
-    return line.find("latitude", "lat") >= 0;
+  private static int siteRow(Grid grid) {
+    return grid.firstRow(row -> grid.find(row, LATITUDE) >= 0 && grid.find(row, LONGITUDE) >= 0);
   }
 
-  private static boolean isHeader(Cursor line) {
-    return line.find("year", "yr") >= 0 && line.find("hour", "hr") >= 0;
+  private static int headingRow(Grid grid) {
+    return grid.firstRow(
+        row -> grid.find(row, "year", "yr") >= 0 && grid.find(row, "hour", "hr") >= 0);
   }
 
   @Override
-  public Observations read(InputFile file) throws WeatherException {
-    Cursor row = new Cursor(file.text());
-    row.seek(SamReader::namesSite);
-    int latitude = row.require("latitude", "lat");
-    int longitude = row.require("longitude", "lon", "long", "lng");
-    int zone = row.require("time zone", "timezone", "tz");
-    int localZone = row.find("local time zone");
-    int elevation = row.find("elevation", "elev", "el", "altitude");
-    row.next();
-    double clock = row.number(zone, "time zone");
+  Observations read(Grid grid) throws WeatherException, TableException {
+    int headings = Fields.found(headingRow(grid), "row of headings");
+    int names = Fields.found(siteRow(grid.rows(0, headings)), "latitude and longitude");
+    double clock = Fields.under(grid, names, "time zone", "timezone", "tz");
     if (Double.isNaN(clock)) {
-      throw row.fault("the time zone is blank; give the hours by which the stamps lead UTC");
+      throw new WeatherException(
+          grid.line(names + 1),
+          "the time zone is missing; give the hours by which the stamps lead UTC");
     }
-    // A zone of 0 is the stamps' clock, and says nothing of the site's.
-    double local = clock == 0 ? Double.NaN : clock;
+    double local = Fields.under(grid, names, "local time zone");
     Site site =
         Fields.site(
-            row.line(),
-            row.number(latitude, "latitude"),
-            row.number(longitude, "longitude"),
-            localZone < 0 ? local : row.number(localZone, "local time zone"),
-            elevation < 0 ? Double.NaN : row.number(elevation, "elevation"));
-    boolean satellite = row.find("nsrdb") >= 0;
-    row.seek(SamReader::isHeader);
-    int year = row.require("year", "yr");
-    int month = row.require("month", "mo");
-    int day = row.require("day");
-    int hour = row.require("hour", "hr");
-    int minute = row.find("minute", "min");
-    Observations.Builder rows =
-        Observations.builder(site, minute < 0 ? Stamp.START : Stamp.INSTANT)
-            .clockOffset(3600 * clock)
-            .windHeight(satellite ? NSRDB_WIND_HEIGHT : 10);
-    Columns columns = columns(row);
-    while (row.next()) {
-      columns.read(row, Fields.time(row, new int[] {year, month, day, hour, minute}), rows);
-    }
-    return rows.build();
-  }
-
-  private static Columns columns(Cursor header) throws WeatherException {
-    return new Columns()
-        .add(header.find("ghi", "gh", "global", "global horizontal"), Quantity.GLOBAL_HORIZONTAL)
-        .add(header.find("dni", "dn", "beam", "direct normal"), Quantity.DIRECT_NORMAL)
-        .add(header.find("dhi", "df", "diffuse", "diffuse horizontal"), Quantity.DIFFUSE_HORIZONTAL)
-        .add(header.require("temperature", "tdry", "dry bulb", "temp"), Quantity.AIR_TEMPERATURE)
-        .add(header.find("dew point", "tdew"), Quantity.DEW_POINT)
-        .add(header.find("relative humidity", "rh", "rhum"), Quantity.RELATIVE_HUMIDITY)
-        .add(header.find("wind speed", "wspd"), Quantity.WIND_SPEED);
+            grid.line(names + 1),
+            Fields.under(grid, names, LATITUDE),
+            Fields.under(grid, names, LONGITUDE),
+            // A zone of 0 is the stamps' clock, and says nothing of the site's.
+            Double.isNaN(local) && clock != 0 ? clock : local,
+            Fields.under(grid, names, "elevation", "elev", "el", "altitude"));
+    Table table = Columns.inUsualUnits(grid, headings);
+    return new Columns(table, site, Columns.times(table)::at)
+        .into(
+            Observations.builder(site, table.column("minute") < 0 ? Stamp.START : Stamp.INSTANT)
+                .clockOffset(3600 * clock)
+                .sunOffsetInDoubt()
+                .windHeight(grid.find(names + 1, "nsrdb") >= 0 ? NSRDB_WIND_HEIGHT : 10));
   }
 }

@@ -8,6 +8,7 @@ import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.result.Findings;
+import org.stirlab.api.weather.Conditions;
 import org.stirlab.api.weather.Observations;
 import org.stirlab.api.weather.Site;
 import org.stirlab.api.weather.Weather;
@@ -28,11 +29,35 @@ public final class StandardWeatherService implements WeatherService {
 
   @Override
   public Weather read(InputFile file, List<WeatherReader> readers) throws WeatherException {
+    return read(file, readers, 0);
+  }
+
+  @Override
+  public Weather read(InputFile file, List<WeatherReader> readers, Settings settings)
+      throws WeatherException, SettingException {
+    double shift = settings.optionalQuantity(WeatherKeys.CLOCK_SHIFT).orElse(0);
+    return withRain(read(file, readers, shift), settings);
+  }
+
+  private static Weather read(InputFile file, List<WeatherReader> readers, double shift)
+      throws WeatherException {
+    Draft draft = Clock.lay(checked(readerOf(file, readers).read(file)), shift);
+    Repairs.apply(draft, shift);
+    return draft.finish();
+  }
+
+  /** The plain reader goes last, since it knows the headings of every format but not its header. */
+  private static WeatherReader readerOf(InputFile file, List<WeatherReader> readers)
+      throws WeatherException {
     for (WeatherReader reader : readers) {
-      if (reader.recognises(file)) {
-        Draft draft = Timeline.lay(checked(reader.read(file)));
-        Repairs.apply(draft);
-        return draft.finish();
+      if (!(reader instanceof PlainCsvReader) && reader.recognises(file)) {
+        return reader;
+      }
+    }
+    OtherFormats.refuse(file);
+    for (WeatherReader reader : readers) {
+      if (reader instanceof PlainCsvReader && reader.recognises(file)) {
+        return reader;
       }
     }
     throw new WeatherException(
@@ -57,32 +82,36 @@ public final class StandardWeatherService implements WeatherService {
 
   @Override
   public Weather generate(Settings settings) throws SettingException {
-    for (String key : List.of(WeatherKeys.MONTHS, WeatherKeys.LATITUDE, WeatherKeys.LONGITUDE)) {
+    for (Parameter key : List.of(WeatherKeys.MONTHS, WeatherKeys.LATITUDE, WeatherKeys.LONGITUDE)) {
       if (!settings.has(key)) {
         throw new SettingException(
-            key, "is missing; give weather.file, or a latitude, a longitude and twelve months");
+            key.name(),
+            "is missing; give weather.file, or a latitude, a longitude and twelve months");
       }
     }
-    List<Settings> months = settings.rows(WeatherKeys.MONTHS);
-    if (months.size() != 12) {
+    if (settings.has(WeatherKeys.CLOCK_SHIFT)) {
       throw new SettingException(
-          WeatherKeys.MONTHS, "has " + months.size() + " rows; give twelve, January first");
+          WeatherKeys.CLOCK_SHIFT.name(),
+          "mends the clock of a file; remove it, or give weather.file");
     }
-    for (int i = 0; i < 12; i++) {
-      if (months.get(i).has("month") && months.get(i).count("month") != i + 1) {
-        throw new SettingException(WeatherKeys.MONTHS, "is out of order; put January first");
-      }
-    }
+    List<Month> months = Month.all(settings);
     Site site =
         Site.at(settings.quantity(WeatherKeys.LATITUDE), settings.quantity(WeatherKeys.LONGITUDE))
             .withElevation(settings.quantity(WeatherKeys.ELEVATION));
     site =
         site.withUtcOffset(
             settings.optionalQuantity(WeatherKeys.UTC_OFFSET).orElse(site.utcOffset()));
-    return withRain(
+    Weather weather =
         Generator.generate(
-            site, months, settings.count(WeatherKeys.YEARS), settings.count(WeatherKeys.SEED)),
-        settings);
+            site, months, settings.count(WeatherKeys.YEARS), settings.count(WeatherKeys.SEED));
+    if (months.get(0).rain().isEmpty()) {
+      return withRain(weather, settings);
+    }
+    return settings.has(WeatherKeys.RAIN)
+        ? withWarning(
+            withRain(weather, settings), "weather.rain replaces the rain in weather.months.")
+        : raining(
+            weather, months.stream().mapToDouble(month -> month.rain().orElseThrow()).toArray());
   }
 
   @Override
@@ -93,25 +122,37 @@ public final class StandardWeatherService implements WeatherService {
     double[] depths = settings.quantities(WeatherKeys.RAIN);
     if (depths.length != 12) {
       throw new SettingException(
-          WeatherKeys.RAIN, "has " + depths.length + " values; give twelve, January first");
+          WeatherKeys.RAIN.name(), "has " + depths.length + " values; give twelve, January first");
     }
     if (isFar(settings, WeatherKeys.LATITUDE, weather.site().latitude())
         || isFar(settings, WeatherKeys.LONGITUDE, weather.site().longitude())) {
-      return Weather.builder(weather.step(), weather.steps())
-          .hasRain(weather.hasRain())
-          .warnings(weather.warnings())
-          .warnings(List.of("weather.rain is for another site than the file's, and is not used."))
-          .build();
+      return withWarning(
+          weather, "weather.rain is for another site than the file's, and is not used.");
     }
-    return Weather.builder(weather.step(), MonthlyRain.spread(weather, depths))
+    Weather raining = raining(weather, depths);
+    return weather.hasRain()
+        ? withWarning(raining, "weather.rain replaces the file's own rain.")
+        : raining;
+  }
+
+  private static Weather raining(Weather weather, double[] depths) {
+    List<Conditions> steps = MonthlyRain.spread(weather, depths);
+    return Weather.builder(weather.step(), steps)
         .hasRain(true)
         .warnings(weather.warnings())
-        .warnings(
-            weather.hasRain() ? List.of("weather.rain replaces the file's own rain.") : List.of())
+        .warnings(RainCheck.doubts(steps, weather.step()))
         .build();
   }
 
-  private static boolean isFar(Settings settings, String key, double degrees) {
+  private static Weather withWarning(Weather weather, String warning) {
+    return Weather.builder(weather.step(), weather.steps())
+        .hasRain(weather.hasRain())
+        .warnings(weather.warnings())
+        .warnings(List.of(warning))
+        .build();
+  }
+
+  private static boolean isFar(Settings settings, Parameter key, double degrees) {
     return Math.abs(settings.optionalQuantity(key).orElse(degrees) - degrees) > SAME_SITE;
   }
 

@@ -57,7 +57,7 @@ record Summary(List<Value> values, List<Trace> traces, List<String> warnings) im
       values.add(Value.of("rain", Dimension.LENGTH, weather.total(Conditions::rain)));
     } else {
       warnings.add(
-          "The file records no rain; for a crop, give each month's as weather.rain in the plant"
+          "The file gives no rain that can be used; for a crop, give each month's as weather.rain in the plant"
               + " file.");
     }
     return new Summary(List.copyOf(values), List.of(months(weather)), List.copyOf(warnings));
@@ -78,11 +78,8 @@ record Summary(List<Value> values, List<Trace> traces, List<String> warnings) im
             .column(
                 "month", Dimension.NUMBER, months.keySet().stream().mapToDouble(n -> n).toArray())
             .column(
-                "global-horizontal",
-                WeatherKeys.DAILY_LIGHT,
-                means(days, Conditions::globalHorizontal))
-            .column(
-                "direct-normal", WeatherKeys.DAILY_LIGHT, means(days, Conditions::beamOnTracker))
+                "global-horizontal", Month.DAILY_LIGHT, means(days, Conditions::globalHorizontal))
+            .column("direct-normal", Month.DAILY_LIGHT, means(days, Conditions::beamOnTracker))
             .column(
                 "air-temperature", Dimension.TEMPERATURE, means(days, Conditions::airTemperature))
             .column(

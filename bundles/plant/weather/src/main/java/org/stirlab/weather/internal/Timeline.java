@@ -17,6 +17,7 @@ final class Timeline {
   private static final int LEAP_YEAR = 2000;
 
   private final Observations rows;
+  private final Clock clock;
   private final int step;
 
   /** How many steps each row becomes: more than one if rows are over an hour apart. */
@@ -25,14 +26,16 @@ final class Timeline {
   /** Each row's start on the file's clock, in seconds since 1970, in its own year. */
   private final long[] starts;
 
-  private Timeline(Observations rows) throws WeatherException {
+  private Timeline(Observations rows, Clock clock) throws WeatherException {
     this.rows = rows;
-    if (rows.size() < 2) {
+    this.clock = clock;
+    boolean oneDay = rows.size() == 1 && !Double.isNaN(rows.temperatureRange(0));
+    if (rows.size() < 2 && !oneDay) {
       throw new WeatherException(
           rows.size() == 0 ? 1 : rows.line(0), "holds fewer than two rows of weather");
     }
     starts = IntStream.range(0, rows.size()).mapToLong(row -> seconds(rows.time(row))).toArray();
-    step = usualStep();
+    step = oneDay ? Draft.DAY : usualStep();
     parts =
         IntStream.iterate((step + Draft.HOUR - 1) / Draft.HOUR, count -> count + 1)
             .filter(count -> step % count == 0)
@@ -48,18 +51,23 @@ final class Timeline {
     }
   }
 
-  static Draft lay(Observations rows) throws WeatherException {
-    return new Timeline(rows).lay();
+  static Draft lay(Observations rows, Clock clock) throws WeatherException {
+    return new Timeline(rows, clock).lay();
   }
 
-  private int usualStep() throws WeatherException {
+  /** The median time from one stamp to the next, in s; zero if they are all the same. */
+  static long usualGap(long[] starts) {
     long[] gaps =
         IntStream.range(1, starts.length)
             .mapToLong(row -> Math.abs(starts[row] - starts[row - 1]))
             .filter(gap -> gap > 0)
             .sorted()
             .toArray();
-    long median = gaps.length == 0 ? 0 : gaps[(gaps.length - 1) / 2];
+    return gaps.length == 0 ? 0 : gaps[(gaps.length - 1) / 2];
+  }
+
+  private int usualStep() throws WeatherException {
+    long median = usualGap(starts);
     if (median < 60 || median > Draft.DAY) {
       throw new WeatherException(
           rows.line(1),
@@ -74,7 +82,7 @@ final class Timeline {
     int size = (slots[slots.length - 1] + 1) * parts;
     Draft draft = new Draft(rows.site(), step / parts, size);
     draft.warnings.addAll(rows.warnings());
-    long shift = Math.round(rows.site().utcOffset() - rows.clockOffset());
+    long shift = Math.round(rows.site().utcOffset() - clock.offset());
     // A whole year in UTC is turned into the whole local year, by moving hours from end to end.
     long yearStart = seconds(time(calendar[0]).toLocalDate().withDayOfYear(1).atStartOfDay());
     long yearLength = (long) time(calendar[0]).toLocalDate().lengthOfYear() * Draft.DAY;
@@ -89,7 +97,10 @@ final class Timeline {
         int at = Math.floorMod(index + turn, size);
         draft.starts[at] = wraps ? yearStart + Math.floorMod(local - yearStart, yearLength) : local;
         draft.lines[at] = rows.line(row);
-        draft.suns[at] = Sun.at(rows.site(), sunMoment(row) + ahead - (long) rows.clockOffset());
+        draft.suns[at] =
+            Sun.at(
+                rows.site(),
+                sunMoment(row) + ahead + Math.round(clock.sunDelay() - clock.offset()));
       }
     }
     for (Quantity quantity : Quantity.values()) {
@@ -98,12 +109,35 @@ final class Timeline {
         place(draft, quantity, values[row], slots[row] * parts + turn);
       }
     }
+    if (step == Draft.DAY) {
+      swing(draft, slots, turn);
+    }
     if (parts > 1) {
       draft.warnings.add(
           "Rows %s apart were split into steps of %s that follow the sun; passing cloud is lost."
               .formatted(span(step), span(draft.step)));
     }
     return draft;
+  }
+
+  /** Gives each day's air its range, as a cosine whose extremes fall on whole steps. */
+  private void swing(Draft draft, int[] slots, int turn) {
+    Tally flat = new Tally(draft);
+    for (int row = 0; row < slots.length; row++) {
+      double range = rows.temperatureRange(row);
+      for (int hour = 0; hour < parts; hour++) {
+        int at = Math.floorMod(slots[row] * parts + turn + hour, draft.size());
+        if (Double.isNaN(range)) {
+          flat.add(at);
+        } else {
+          draft.column(Quantity.AIR_TEMPERATURE)[at] +=
+              range / 2 * Generator.warmth(draft.start(at).getHour());
+        }
+      }
+    }
+    flat.warn(
+        "The daily range of temperature is missing %s, so ET0 is several percent too low; add the"
+            + " columns highest-temperature and lowest-temperature.");
   }
 
   /** The moment of the sun in a row's first part, on the file's clock. */

@@ -21,7 +21,7 @@ class GeneratorTest {
 
   private static Settings.Builder site(double latitude, double global) {
     Settings month =
-        Settings.builder(WeatherKeys.MONTH)
+        Settings.builder(WeatherKeys.MONTHS.columns())
             .set("global-horizontal", global)
             .set("direct-normal", 190)
             .set("air-temperature", 290)

@@ -158,9 +158,11 @@ class ReadersTest {
   }
 
   @Test
-  void pvgisWithoutAnOffsetTakesTheSunAtTheStamp() throws WeatherException {
+  void pvgisWithoutAnOffsetHasItFoundFromTheSun() throws WeatherException {
     Weather weather = read(Samples.pvgis().replaceAll("Irradiance Time.*\n", ""));
-    Sun sun = Sun.at(Samples.SITE, START.plusHours(8).toEpochSecond(ZoneOffset.ofHours(3)));
+    Sun sun =
+        Sun.at(
+            Samples.SITE, START.plusHours(8).plusMinutes(10).toEpochSecond(ZoneOffset.ofHours(3)));
     assertThat(weather.steps().get(8).cosZenith()).isCloseTo(sun.cosZenith(), within(1e-12));
   }
 
@@ -176,7 +178,9 @@ class ReadersTest {
     String table =
         "# latitude: -20\n# longitude: 45\ntime;ghi [W/m2];temperature [C]\n"
             + Samples.rows(START.plusHours(8), 4, 60, time -> time + "Z;LIGHT;AIR");
-    Weather weather = read(table.replace("LIGHT", "1.050").replace("AIR", "20,5"));
+    String commas = table.replace("LIGHT", "1.050").replace("AIR", "20,5");
+    assertThatThrownBy(() -> read(commas)).hasMessageContaining("ambiguous");
+    Weather weather = read(commas.replace("11:00Z;1.050", "11:00Z;950"));
     assertThat(weather.steps().get(0).globalHorizontal()).isEqualTo(1050);
     assertThatThrownBy(() -> read(table.replace("LIGHT", "1,050").replace("AIR", "20.5")))
         .hasMessageContaining("ambiguous");
@@ -190,22 +194,22 @@ class ReadersTest {
             # Latitude: -20
             # Longitude: 45
             # stamp: end
-            Timestamp,GHI (kW/m2),temp_air [°F],rain [in],note
-            2019-03-01T09:00Z,0.5,68,1,a
-            2019-03-01T11:00:00+01:00,0.6,68,0,b
+            Timestamp,GHI (kW/m2),temp_air [°F],rain [in],gust
+            2019-03-01T09:00Z,0.5,68,1,7
+            2019-03-01T11:00:00+01:00,0.6,68,0,9
             """);
     Conditions first = weather.steps().get(0);
     assertThat(first.start()).isEqualTo("2019-03-01T11:00");
     assertThat(first.globalHorizontal()).isEqualTo(500);
     assertThat(first.airTemperature()).isCloseTo(293.15, within(1e-9));
     assertThat(weather.total(Conditions::rain)).isCloseTo(0.0254, within(1e-12));
-    assertThat(weather.warnings()).anyMatch(warning -> warning.contains("\"note\""));
+    assertThat(weather.warnings()).anyMatch(warning -> warning.contains("\"gust\""));
   }
 
   @ParameterizedTest
   @CsvSource({
     "'# latitude: -20', '', 5, the site is missing",
-    "'latitude: -20', 'latitude: 20 S', 1, is not a number",
+    "'latitude: -20', 'latitude: 20 up', 1, is not a number",
     "'latitude: -20', 'latitude: 120', 5, the latitude is 120",
     "'# utc-offset: 3', '', 6, has no zone",
     "' [°C],dew', ',dew', 5, has no unit",
@@ -214,7 +218,7 @@ class ReadersTest {
     "'2019-03-01 02', '2019-03-01 01', 8, repeats",
     "'2019-03-01 02:00', '2019-03-01 02:10', 8, make the steps equal",
     "'02:00,0,', '02:00,dark,', 8, is not a number",
-    "'time,', 'when,', 1, no weather format"
+    "'time,', 'when,', 5, add a column headed time"
   })
   void namesTheLineOfAFault(String good, String bad, int line, String words) {
     String text = Samples.plain(START, 48, 60).replace(good, bad);

@@ -14,7 +14,11 @@ import org.stirlab.api.result.Findings;
 import org.stirlab.api.weather.Weather;
 import org.stirlab.api.weather.WeatherException;
 
-/** Real files, kept outside the project, against totals computed with pvlib and pyet. */
+/**
+ * Real files, kept outside the project, against totals computed with pvlib and pyet. Cape Town's
+ * light is that of each hour's end. Its tilted plane and trough are from a separate calculation
+ * with the Astronomical Almanac's short formulae, which at mid-hour meets pvlib's to 0.03 %.
+ */
 class RealFilesTest {
   private static final Path FOLDER =
       Path.of(System.getProperty("stirlab.checkout", ""), "../shared/data/weather");
@@ -30,7 +34,7 @@ class RealFilesTest {
     "723170TYA.CSV, 8760, 1566.2, 1476.55, 682.22, 14.422, 1697.88, 1276.03,",
     "ETH_Addis.Ababa-Bole.634500_SWERA.epw, 8760, 2033.73, 1662.43, 884.54, 16.151, 2078.16, 1557.59, 1539.0",
     "POWER_Point_Hourly_20250517_20250618_048d33N_025d93E_LST.csv, 792, 171.58,,, 16.05,,,",
-    "ZAF_WC_Cape.Town.Portnet.688170_TMYx.2009-2023.epw, 8760, 1974.65, 2511.06, 443.41, 17.457, 2139.23, 2211.59, 1349.1",
+    "ZAF_WC_Cape.Town.Portnet.688170_TMYx.2009-2023.epw, 8760, 1974.65, 2511.06, 443.41, 17.457, 2141.6, 2238.45, 1349.1",
     "phoenix_az_33.450495_-111.983688_psmv3_60_tmy.csv, 8760, 2115.09, 2677.51, 492.18, 21.938, 2323.89, 2361.63,",
     "test_read_psm4.csv, 17520, 1827.41, 2268.35, 567.88, 7.367, 2034.55, 1942.24,",
     "tmy_45.000_8.000_2005_2023.csv, 8760, 1435.86, 1591.57, 570.95, 13.564, 1614.32, 1311.86,",
@@ -62,7 +66,8 @@ class RealFilesTest {
         weather.total(step -> step.onPlane(Math.toRadians(15), equator, 0.2)) / KILOWATT_HOUR,
         tilted,
         0.5);
-    assertThat(weather.warnings().stream().anyMatch(each -> each.contains("clock")))
+    assertThat(weather.warnings()).noneMatch(each -> each.contains("clock"));
+    assertThat(weather.warnings().stream().anyMatch(each -> each.contains("30 min later")))
         .isEqualTo(name.contains("Cape.Town"));
   }
 

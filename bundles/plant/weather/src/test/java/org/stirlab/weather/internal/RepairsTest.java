@@ -67,7 +67,12 @@ class RepairsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-30, 30 min too late", "30, 30 min too early", "180, 3 h too early"})
+  @CsvSource({
+    "-30, 30 min earlier",
+    "60, 1 h too early",
+    "-60, 1 h too late",
+    "180, 3 h too early"
+  })
   void saysHowWrongAClockIs(int minutes, String words) throws WeatherException {
     String rows =
         Samples.rows(

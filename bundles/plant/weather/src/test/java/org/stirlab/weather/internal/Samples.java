@@ -25,6 +25,7 @@ final class Samples {
           new PlainCsvReader(),
           new EpwReader(),
           new NasaPowerReader(),
+          new OpenMeteoReader(),
           new PvgisReader(),
           new SamReader(),
           new Tmy3Reader());
@@ -38,7 +39,7 @@ final class Samples {
 
   private Samples() {}
 
-  private record Text(String name, String text) implements InputFile {}
+  record Text(String name, String text) implements InputFile {}
 
   static Weather read(String text) throws WeatherException {
     return SERVICE.read(new Text("sample", text), READERS);

@@ -3,6 +3,9 @@ package org.stirlab.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stirlab.api.plugin.Parameter;
+import org.stirlab.api.plugin.SettingException;
+import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.result.Series;
 import org.stirlab.api.result.Trace;
@@ -10,10 +13,13 @@ import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Numbers;
 import org.stirlab.api.units.Units;
+import org.stirlab.api.weather.Weather;
 import org.stirlab.api.weather.WeatherService;
+import org.stirlab.files.Catalog;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
 import org.stirlab.files.Source;
+import org.stirlab.files.TableFile;
 import org.stirlab.lab.WeatherFile;
 import org.stirlab.lab.output.Csv;
 import org.stirlab.lab.output.Digits;
@@ -25,9 +31,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Show what a weather file holds, and what is wrong with it.")
 final class WeatherCommand extends LabCommand {
+  private static final String CLOCK_SHIFT = "weather.clock-shift";
+
   @Parameters(
       paramLabel = "FILE",
-      description = "EPW, PVGIS, TMY3, SAM or NSRDB, NASA POWER, or a plain CSV file.")
+      description =
+          "EPW (or its zip), PVGIS, TMY3, SAM or NSRDB, NASA POWER, Open-Meteo, or a table of your own.")
   String file = "";
 
   @Option(names = "--format", paramLabel = "FORMAT", description = Format.HELP)
@@ -39,12 +48,18 @@ final class WeatherCommand extends LabCommand {
       description = "Also write the monthly means, in the form that weather.months takes.")
   @Nullable Path months;
 
+  @Option(
+      names = "--clock-shift",
+      paramLabel = "TIME",
+      description = "Add this to each stamp, as weather.clock-shift does in a plant file.")
+  @Nullable String clockShift;
+
   @Override
   int execute() throws InputException {
-    Source source = lab().workspace().open(file).requireText("a weather file");
+    Source source = lab().workspace().open(file);
     OutputFile output = months == null ? null : OutputFile.at(months, List.of(source));
     WeatherService service = lab().weather();
-    Findings summary = service.summarise(WeatherFile.read(source, lab().catalog(), service));
+    Findings summary = service.summarise(read(source, service));
     Trace means = summary.traces().get(0);
     print(
         switch (format) {
@@ -66,6 +81,22 @@ final class WeatherCommand extends LabCommand {
       terminal().note("wrote " + months);
     }
     return DONE;
+  }
+
+  private Weather read(Source source, WeatherService service) throws InputException {
+    Catalog catalog = lab().catalog();
+    Source text = TableFile.text(source, catalog, terminal()::warn).requireText("a weather file");
+    Settings.Builder settings = Settings.builder(service.parameters());
+    for (Parameter key : service.parameters()) {
+      if (clockShift != null && key.name().equals(CLOCK_SHIFT)) {
+        settings.set(key, quantity("--clock-shift", clockShift, key));
+      }
+    }
+    try {
+      return WeatherFile.read(text, catalog, service, settings.build());
+    } catch (SettingException e) {
+      throw new InputException(e.key(), String.valueOf(e.getMessage()));
+    }
   }
 
   private static TextTable totals(List<Value> values) {
