@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.model.EngineModel;
 import org.stirlab.api.model.Feature;
 import org.stirlab.api.model.Fidelity;
@@ -19,6 +20,7 @@ import org.stirlab.api.model.Solver;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.result.Loss;
+import org.stirlab.api.result.ResultKey;
 import org.stirlab.api.result.Trace;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.files.Spelling;
@@ -36,14 +38,14 @@ record ExternalModel(
     implements EngineModel {
   private static final Set<String> STANDARD_KEYS =
       Set.of(
-          "indicated-power",
-          "brake-power",
-          "heat-in",
-          "heat-out",
-          "gas-mass",
-          "pressure-mean",
-          "pressure-min",
-          "pressure-max",
+          CycleKeys.INDICATED_POWER.name(),
+          CycleKeys.BRAKE_POWER.name(),
+          CycleKeys.HEAT_IN.name(),
+          CycleKeys.HEAT_OUT.name(),
+          CycleKeys.GAS_MASS.name(),
+          CycleKeys.PRESSURE_MEAN.name(),
+          CycleKeys.PRESSURE_MIN.name(),
+          CycleKeys.PRESSURE_MAX.name(),
           "volumes",
           "pressures",
           "losses",
@@ -104,17 +106,19 @@ record ExternalModel(
     Cycle.Builder cycle =
         Cycle.builder()
             .frequency(point.speed().orElseThrow())
-            .heatIn(Protocol.number(reply, "heat-in"))
-            .heatOut(Protocol.number(reply, "heat-out"));
+            .heatIn(number(reply, CycleKeys.HEAT_IN))
+            .heatOut(number(reply, CycleKeys.HEAT_OUT));
     Map<String, Object> losses = Json.map(reply.get("losses"));
     losses.keySet().forEach(name -> cycle.loss(Loss.ofPower(name, Protocol.number(losses, name))));
     addPower(reply, engine, point, cycle);
-    if (reply.containsKey("gas-mass")) {
-      cycle.gasMass(Protocol.number(reply, "gas-mass"));
-    }
-    for (String key : List.of("pressure-mean", "pressure-min", "pressure-max")) {
-      if (reply.containsKey(key)) {
-        cycle.value(key, Dimension.PRESSURE, Protocol.number(reply, key));
+    for (ResultKey key :
+        List.of(
+            CycleKeys.GAS_MASS,
+            CycleKeys.PRESSURE_MEAN,
+            CycleKeys.PRESSURE_MIN,
+            CycleKeys.PRESSURE_MAX)) {
+      if (reply.containsKey(key.name())) {
+        cycle.value(key, number(reply, key));
       }
     }
     results.forEach(
@@ -143,22 +147,26 @@ record ExternalModel(
   /** A program that gives no brake power has the engine's mechanism applied for it. */
   private static void addPower(
       Map<String, Object> reply, Engine engine, OperatingPoint point, Cycle.Builder cycle) {
-    if (reply.containsKey("indicated-power")) {
-      cycle.indicatedPower(Protocol.number(reply, "indicated-power"));
+    if (reply.containsKey(CycleKeys.INDICATED_POWER.name())) {
+      cycle.indicatedPower(number(reply, CycleKeys.INDICATED_POWER));
     }
-    if (reply.containsKey("brake-power")) {
-      cycle.brakePower(Protocol.number(reply, "brake-power"));
+    if (reply.containsKey(CycleKeys.BRAKE_POWER.name())) {
+      cycle.brakePower(number(reply, CycleKeys.BRAKE_POWER));
       return;
     }
-    double indicated = Protocol.number(reply, "indicated-power");
+    double indicated = number(reply, CycleKeys.INDICATED_POWER);
     double friction =
         engine
             .mechanism()
             .friction(
                 indicated,
                 point.speed().orElseThrow(),
-                point.meanPressure().orElseGet(() -> Protocol.number(reply, "pressure-mean")));
+                point.meanPressure().orElseGet(() -> number(reply, CycleKeys.PRESSURE_MEAN)));
     cycle.brakePower(indicated - friction).loss(Loss.ofPower("mechanical-friction", friction));
+  }
+
+  private static double number(Map<String, Object> reply, ResultKey key) {
+    return Protocol.number(reply, key.name());
   }
 
   private static double[] numbers(Map<String, Object> reply, String key) {
