@@ -19,7 +19,7 @@ final class CellStore {
   private final StringBuilder characters;
 
   /** Where each cell starts among the characters, and then where the last ends. */
-  private int[] cellStarts = new int[256];
+  private int[] cellStarts;
 
   /** Each row's first cell, and then the number of cells. */
   private int[] rowStarts = new int[64];
@@ -29,10 +29,13 @@ final class CellStore {
   private int rows;
   private int line;
   private int strayQuote;
+  private boolean overfull;
 
   CellStore(String text, char separator) {
     this.separator = separator;
     characters = new StringBuilder(text.length());
+    // Cells of weather take about four characters each.
+    cellStarts = new int[256 + text.length() / 4];
     // The library is slower when it allows for spaces around quotes.
     boolean padded = text.indexOf('"') >= 0 && (text.contains(" \"") || text.contains("\" "));
     try {
@@ -64,6 +67,11 @@ final class CellStore {
     return strayQuote;
   }
 
+  /** Whether cells were left out, for being more than the limit. */
+  boolean isOverfull() {
+    return overfull;
+  }
+
   char separator() {
     return separator;
   }
@@ -90,6 +98,10 @@ final class CellStore {
   }
 
   private void add(char[] buffer, int offset, int length) {
+    if (cells == Grid.MOST_CELLS) {
+      overfull = true;
+      return;
+    }
     int from = offset;
     int to = offset + length;
     while (from < to && isPadding(buffer[from])) {
@@ -100,7 +112,7 @@ final class CellStore {
     }
     characters.append(buffer, from, to - from);
     if (cells + 2 > cellStarts.length) {
-      cellStarts = Arrays.copyOf(cellStarts, cells + cells / 2);
+      cellStarts = Arrays.copyOf(cellStarts, Math.min(2 * cells, Grid.MOST_CELLS + 2));
     }
     cellStarts[++cells] = characters.length();
   }

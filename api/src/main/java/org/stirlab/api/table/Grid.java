@@ -42,10 +42,6 @@ public final class Grid {
     char separator = separatorOf(start(text));
     String delimited = separator == ' ' ? withTabs(text) : text;
     char delimiter = separator == ' ' ? '\t' : separator;
-    if (count(delimited, delimiter) + count(delimited, '\n') > MOST_CELLS) {
-      throw new TableException(
-          0, "", "has more than the limit of " + MOST_CELLS + " cells; split it or thin it out");
-    }
     CellStore store = new CellStore(delimited, delimiter);
     for (int mended = 0; store.strayQuote() > 0; mended++) {
       if (mended == MOST_STRAY_QUOTES) {
@@ -54,6 +50,10 @@ public final class Grid {
       }
       delimited = withoutQuotes(delimited, store.strayQuote());
       store = new CellStore(delimited, delimiter);
+    }
+    if (store.isOverfull()) {
+      throw new TableException(
+          0, "", "has more than the limit of " + MOST_CELLS + " cells; split it or thin it out");
     }
     return new Grid(store, 0, store.rows());
   }
@@ -69,13 +69,6 @@ public final class Grid {
 
   private static String start(String text) {
     return text.substring(0, Math.min(HEAD, text.length()));
-  }
-
-  private static int count(String text, char character) {
-    // No text holds more of a character than its length, which spares most files the count.
-    return text.length() < MOST_CELLS / 2
-        ? 0
-        : (int) text.chars().filter(each -> each == character).count();
   }
 
   private static String withTabs(String text) {
@@ -99,7 +92,8 @@ public final class Grid {
       }
     }
     boolean spaced =
-        most < head.lines().count() && numbers(withTabs(head), '\t') > 2 * Math.max(0, most);
+        most < head.lines().count()
+            && numbers(withTabs(head.replaceAll("(?m)^#.*", "")), '\t') > 2 * Math.max(0, most);
     return spaced ? ' ' : best;
   }
 

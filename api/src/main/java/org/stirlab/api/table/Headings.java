@@ -82,7 +82,14 @@ final class Headings {
    * @param below the cell under the heading, if there is a row of units
    */
   Heading read(String cell, String below) {
-    String text = WHITE_SPACE.matcher(cell).replaceAll(" ");
+    String text =
+        WHITE_SPACE
+            .matcher(cell)
+            .replaceAll(" ")
+            .replace('（', '(')
+            .replace('）', ')')
+            .replace('［', '[')
+            .replace('］', ']');
     String bare = COMMENT_MARK.matcher(text).replaceFirst("");
     if (bare.length() > LONGEST_HEADING) {
       return new Heading(text, "", "", Match.NONE);

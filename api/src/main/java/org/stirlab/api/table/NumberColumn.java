@@ -51,10 +51,11 @@ final class NumberColumn {
           throw table.fault(row, column, String.valueOf(e.getMessage()));
         }
       } else if (Cells.isError(cell)) {
-        table.warnOnce(column, row, "the error " + cell);
+        warnOfMissing(row, "error");
       }
     }
     dropMarks(numbers);
+    checkPercentages(numbers, inSi);
     Conversion unit = null;
     for (int row = 0; row < numbers.length; row++) {
       if (!Double.isNaN(numbers[row])) {
@@ -144,6 +145,21 @@ final class NumberColumn {
     }
   }
 
+  private void checkPercentages(double[] numbers, boolean[] inSi) {
+    if (heading.unit().equals("%")) {
+      double largest =
+          IntStream.range(0, numbers.length)
+              .filter(row -> !inSi[row] && !Double.isNaN(numbers[row]))
+              .mapToDouble(row -> numbers[row])
+              .max()
+              .orElse(0);
+      if (largest > 0 && largest <= 1) {
+        table.warn(
+            column, "is nowhere above 1 %; if it holds fractions, take the % out of its heading");
+      }
+    }
+  }
+
   private static boolean isMark(double number) {
     return (number <= -99 || number >= 999) && Arrays.binarySearch(MARKS, Math.abs(number)) >= 0;
   }
@@ -167,9 +183,21 @@ final class NumberColumn {
                     : others.getCount() > 0 && numbers[row] > 10 * largest)
         .forEach(
             row -> {
-              table.warnOnce(column, row, "the mark " + table.cell(row, column));
+              warnOfMissing(row, "mark");
               numbers[row] = Double.NaN;
             });
+  }
+
+  private void warnOfMissing(int row, String kind) {
+    table.warn(
+        column,
+        "has the "
+            + kind
+            + " "
+            + table.cell(row, column)
+            + ", first on line "
+            + table.line(row)
+            + ", which is taken as a missing value");
   }
 
   private void check(int row, double si) throws TableException {

@@ -25,6 +25,11 @@ final class Stamps {
               + " ?(z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?$");
   private static final Pattern PACKED =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[:t ]?(\\d\\d)(\\d\\d)?(\\d\\d)?(z)?)?");
+
+  /** A spreadsheet's count of days, from 1954 to 2091. */
+  private static final Pattern SERIAL = Pattern.compile("[2-6]\\d{4}([.,]\\d{1,20})?");
+
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final Pattern IN_DIGITS =
       Pattern.compile("(\\d{1,4})([-/.]) ?(\\d\\d?)\\2 ?(\\d{1,4})z?");
   private static final Pattern WITH_NAME =
@@ -55,6 +60,14 @@ final class Stamps {
     if (clock.find()) {
       return new Stamp(
           text.substring(0, clock.start()), seconds(clock), zone(clock.group(6), cell));
+    }
+    if (SERIAL.matcher(text).matches()) {
+      double days = Double.parseDouble(text.replace(',', '.'));
+      // Saved with few decimals, a serial time is right only to the minute.
+      return new Stamp(
+          SERIAL_ZERO.plusDays((long) days).toString(),
+          days % 1 == 0 ? Double.NaN : 60 * Math.rint(days % 1 * DAY / 60),
+          Double.NaN);
     }
     Matcher packed = PACKED.matcher(text);
     if (packed.matches() && packed.group(4) != null) {

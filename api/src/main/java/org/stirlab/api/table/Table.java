@@ -35,7 +35,7 @@ public final class Table {
   private final Layout layout;
   private final List<Heading> headings;
   private final BitSet used = new BitSet();
-  private final Map<Integer, String> missing = new LinkedHashMap<>();
+  private final Map<Integer, String> ofColumns = new LinkedHashMap<>();
   private Headings noteKeys;
   private boolean notesTaken;
   private DecimalMarks.@Nullable Evidence evidence;
@@ -211,18 +211,15 @@ public final class Table {
     return new TableException(line(row), headings.get(column).name(), message);
   }
 
-  void warnOnce(int column, int row, String what) {
-    missing.computeIfAbsent(
-        column,
-        key ->
-            "%s has %s, first on line %s, which is taken as a missing value"
-                .formatted(headings.get(column).name(), what, line(row)));
+  /** Keeps the first warning of each column. */
+  void warn(int column, String words) {
+    ofColumns.putIfAbsent(column, headings.get(column).name() + " " + words);
   }
 
   /** Names what was guessed, and each column, row and remark with data that was not read. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(layout.warnings);
-    warnings.addAll(missing.values());
+    warnings.addAll(ofColumns.values());
     List<String> unused = new ArrayList<>();
     for (int column = 0; column < headings.size(); column++) {
       Heading heading = headings.get(column);

@@ -55,6 +55,7 @@ final class Vocabulary {
       direct-normal: direct-normal-irradiance-instant allsky-sfc-sw-dni ?direct
       diffuse-horizontal: dhi df dif gd(h) diffuse diffuse-radiation diffuse-irradiance
       diffuse-horizontal: diffuse-horizontal-irradiance diffuse-radiation-instant allsky-sfc-sw-diff
+      air-pressure: pressure p pres ps sp surface-pressure station-pressure atmospheric-pressure
       sunshine: sunshine-hours sunshine-duration sun-hours sun n
       air-temperature: temperature temp t ta t-air temp-air air-temp t-amb ambient-temperature t2m
       air-temperature: temperature-2m temperature-2m-mean t-dry dry-bulb dry-bulb-temperature

@@ -104,6 +104,10 @@ public final class Units {
     if (measure.convertsTo(target)) {
       return new Conversion(measure.factor / target.factor, 0);
     }
+    // In capitals, KM/H would be per henry.
+    if (unit.endsWith("/H")) {
+      return conversion(unit.replace("/H", "/h"), dimension, quoted);
+    }
     String found =
         NAMED.stream()
             .filter(named -> measure.convertsTo(known(named.siUnit())))

@@ -64,6 +64,7 @@ class TableTest {
           T [N m],x~2,1                 | torque           | 2
           torque_N_m~2                  | torque           | 2
           flow_L_min~60                 | flow             | 0.001
+          FLOW（L/H）,x~3600,1          | flow             | 0.001
           GPM~60                        | flow             | 0.003785411784
           TDH (feet),x~10,1             | head             | 3.048
           brake_efficiency_pct~20       | brake-efficiency | 0.2
@@ -110,6 +111,13 @@ class TableTest {
             "Rig 2, March~# a remark, at length~run,speed [Hz],note~1,5,ok~run,speed [Hz],note~#2,6,~");
     assertThat(table.numbers(SPEED)).containsExactly(5, 6);
     assertThat(table.warnings()).isEmpty();
+  }
+
+  @Test
+  void doubtsPercentagesThatLookLikeFractions() throws TableException {
+    Table table = table("brake-efficiency [%]~0.22~0.19");
+    table.numbers(Parameter.quantity("brake-efficiency", Dimension.FRACTION, ""));
+    assertThat(table.warnings()).singleElement().asString().contains("if it holds fractions");
   }
 
   @Test
@@ -178,6 +186,7 @@ class TableTest {
         "Date (MM/DD/YYYY),Time (HH:MM)~03/04/2023,13:30",
         "time,x~20230304:1330,1",
         "date,time~20230304,1330",
+        "time,x~44989.5625,1",
         "year,month,day,hour,minute~2023,Mar,4,13,30",
         "YEAR,DOY,HR,min~2023,63,13,30"
       })

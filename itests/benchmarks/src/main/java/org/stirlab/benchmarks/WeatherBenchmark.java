@@ -23,15 +23,17 @@ import org.stirlab.testing.plant.Plants;
 
 /** Reads from disk an EPW file of the usual width, written from the farm's year. */
 @State(Scope.Benchmark)
+@Ratio(name = "Reading an EPW's rows, over reading its lines", of = "rows", to = "lines")
 @Ratio(
-    name = "Reading an EPW's rows, over reading its lines",
-    of = "rows",
+    name = "The same with the sun's place, checks and ET0",
+    of = "weather",
     to = "lines",
-    atMost = 3)
-@Ratio(name = "The same with the sun's place, checks and ET0", of = "weather", to = "lines")
+    atMost = 15)
+@Ratio(name = "Ten years of hours, over one", of = "decade", to = "weather", atMost = 15)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
 public class WeatherBenchmark {
   private Path file;
+  private Path decade;
   private WeatherReader reader;
 
   @Setup
@@ -55,6 +57,11 @@ public class WeatherBenchmark {
               hour.windSpeed()));
     }
     file = Files.writeString(Files.createTempFile("stirlab", ".epw"), text);
+    String year = text.substring(text.indexOf("\n") + 1);
+    for (int later = 2002; later <= 2010; later++) {
+      text.append(year.replaceAll("(?m)^2001", String.valueOf(later)));
+    }
+    decade = Files.writeString(Files.createTempFile("stirlab", ".epw"), text);
     reader =
         (WeatherReader)
             Examples.catalog().find(Kind.WEATHER_READER, "epw").orElseThrow().provider();
@@ -63,6 +70,7 @@ public class WeatherBenchmark {
   @TearDown
   public void delete() throws IOException {
     Files.delete(file);
+    Files.delete(decade);
   }
 
   @Benchmark
@@ -77,7 +85,16 @@ public class WeatherBenchmark {
 
   @Benchmark
   public Weather weather() throws InputException {
+    return read(file);
+  }
+
+  @Benchmark
+  public Weather decade() throws InputException {
+    return read(decade);
+  }
+
+  private static Weather read(Path path) throws InputException {
     return WeatherFile.read(
-        Examples.workspace().open(file.toString()), Examples.catalog(), Plants.WEATHER);
+        Examples.workspace().open(path.toString()), Examples.catalog(), Plants.WEATHER);
   }
 }

@@ -82,7 +82,9 @@ public final class Indicator {
       if (zones.isEmpty()) {
         log =
             PressureLog.cut(
-                Samples.read(table, options.gauge(), options.ambient(), warnings::add), table);
+                Samples.read(table, options.gauge(), options.ambient(), warnings::add),
+                table,
+                warnings::add);
       }
     } catch (TableException e) {
       throw new InputException(source.problem(e));

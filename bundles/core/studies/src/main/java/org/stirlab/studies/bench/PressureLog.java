@@ -2,6 +2,7 @@ package org.stirlab.studies.bench;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,7 +34,8 @@ record PressureLog(List<double[]> cycles, List<double[]> volumes, double[] speed
   /**
    * @param table for the place of a fault
    */
-  static PressureLog cut(Samples samples, Table table) throws TableException {
+  static PressureLog cut(Samples samples, Table table, Consumer<String> warn)
+      throws TableException {
     if (samples.angle().length > 0) {
       return byAngle(samples, samples.angle(), new double[] {0}, table);
     }
@@ -46,6 +48,7 @@ record PressureLog(List<double[]> cycles, List<double[]> volumes, double[] speed
               .mapToDouble(i -> pulses[i])
               .toArray();
       requireCycles(samples, turns, Samples.CRANK.name(), table);
+      checkEdges(samples, turns, warn);
       return byTurns(samples, turns, markAngles(pulses, each, turns));
     }
     boolean byVolume = samples.volume().length > 0;
@@ -57,6 +60,21 @@ record PressureLog(List<double[]> cycles, List<double[]> volumes, double[] speed
     }
     requireCycles(samples, turns, (byVolume ? Samples.VOLUME : Samples.PRESSURE).name(), table);
     return byTurns(samples, turns, new double[0]);
+  }
+
+  /** An edge lies anywhere between two samples, which averages out unless they keep in step. */
+  private static void checkEdges(Samples samples, double[] turns, Consumer<String> warn) {
+    double[] clock = samples.clock();
+    double sample = (clock[clock.length - 1] - clock[0]) / (clock.length - 1);
+    double[] counts = new double[turns.length - 1];
+    Arrays.setAll(counts, i -> (turns[i + 1] - turns[i]) / sample);
+    double doubt = Math.PI / StatUtils.mean(counts);
+    if (doubt > Math.toRadians(1) && StatUtils.max(counts) - StatUtils.min(counts) < 0.5) {
+      warn.accept(
+          "the crank's edge is put midway between two samples, so the phase may be out by "
+              + Units.format(doubt, Dimension.ANGLE)
+              + "; see work-per-degree-of-phase, or log faster");
+    }
   }
 
   /** Whether the volume ends within a step of where it began, and moving the same way. */

@@ -128,6 +128,7 @@ class SavedTablesTest {
     assertThat(found(study, "speed")).isCloseTo(2, withinPercentage(0.02));
     assertThat(found(study, "pressure-amplitude")).isCloseTo(900, withinPercentage(0.1));
     assertThat(Math.toDegrees(found(study, "pressure-lag"))).isCloseTo(38, within(2.6));
+    assertThat(study.warnings()).anyMatch(each -> each.contains("out by 2.5 deg"));
   }
 
   @Test
@@ -143,7 +144,7 @@ class SavedTablesTest {
   void findsTheZeroAmongSeveralMarksATurn() throws Exception {
     Study study = trace("crank", angle -> angle % 120 == 0 ? 0.5 : angle % 120 < 20 ? 1 : 0);
     assertThat(found(study, "work")).isCloseTo(WORK, withinPercentage(0.2));
-    assertThat(study.warnings()).singleElement().asString().contains("3 marks a turn");
+    assertThat(study.warnings()).anyMatch(each -> each.contains("3 marks a turn"));
   }
 
   @Test

@@ -69,7 +69,7 @@ final class ClockCheck {
               + Numbers.format(closure, 3)
               + " W/m2 RMS"
               + (late == 0
-                  ? ", and no shift in time mends that; a concentrator's yield is that much less certain."
+                  ? ", and no shift in time mends that. If the data are your own, check the dates, site and sensors."
                   : ", so " + wrongClock(late, shift)));
     } else if ((long) draft.size() * draft.step >= 5L * Draft.DAY) {
       double late = check.lateByNoon();

@@ -42,12 +42,15 @@ final class Columns {
   private static final Parameter LOW_WIND = column("wind-speed-2m", Dimension.VELOCITY);
   private static final Parameter HIGH_WIND = column("wind-speed-10m", Dimension.VELOCITY);
 
+  /** It is not read, but must not be offered as a slip for the vapour's pressure. */
+  private static final Parameter AIR_PRESSURE = column("air-pressure", Dimension.PRESSURE);
+
   /** Light may also be the sum over a step, and rain a rate. */
   static final List<Parameter> ALL =
       Stream.of(
               List.of(GLOBAL, DIRECT, DIFFUSE, AIR, WIND, RAIN),
               Humidity.COLUMNS,
-              List.of(SUNSHINE, WARMEST, COLDEST, RANGE, LOW_WIND, HIGH_WIND),
+              List.of(SUNSHINE, WARMEST, COLDEST, RANGE, LOW_WIND, HIGH_WIND, AIR_PRESSURE),
               Stream.of(GLOBAL, DIRECT, DIFFUSE)
                   .map(each -> column(each.name(), IRRADIATION))
                   .toList(),

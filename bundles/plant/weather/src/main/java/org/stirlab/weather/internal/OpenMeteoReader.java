@@ -44,7 +44,7 @@ public final class OpenMeteoReader extends TableReader {
     int names =
         Fields.found(
             tables.length == 0 ? -1 : siteRow(grid.rows(0, tables[0])), "table under its site");
-    if (tables[0] != names + 2) {
+    if (tables[0] < names + 2 || grid.cell(names + 2, 0).matches("[-\\d].*")) {
       throw new WeatherException(
           grid.line(names), "does not hold one site; download one at a time");
     }

@@ -24,7 +24,7 @@ public final class PvgisReader extends TableReader {
       Descriptor.builder("pvgis", "PVGIS typical year or hourly series, CSV")
           .summary("An hourly series must be for a slope of 0°.")
           .build();
-  private static final String OF_NO_USE = "IR\\(h\\)|WD10m|SP|H_sun|Int|Gr\\(i\\)";
+  private static final String OF_NO_USE = "(?i)IR\\(h\\)|WD10m|SP|H_sun|Int|Gr\\(i\\)";
 
   @Override
   public Descriptor descriptor() {
