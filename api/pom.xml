@@ -17,7 +17,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 
