@@ -19,6 +19,7 @@ import org.stirlab.api.units.Units;
 final class Headings {
   private static final int LONGEST_HEADING = 100;
   private static final Pattern COMMENT_MARK = Pattern.compile("^(#+|%+|//) ?(?=[^\\[( ])");
+  private static final Pattern PER_ROW = Pattern.compile("/(month|step)$");
   private static final Pattern WHITE_SPACE = Pattern.compile("[\\s\\h]+");
 
   /** The second is for a name with brackets of its own, as in {@code G(h) (W/m2)}. */
@@ -143,7 +144,7 @@ final class Headings {
       if (parts.matches()) {
         String inside = (parts.group(2) == null ? parts.group(3) : parts.group(2)).strip();
         String unit = below.isEmpty() || Units.isUnit(inside) ? inside : below;
-        cuts.add(new Cut(parts.group(1), unit.replaceFirst("/(month|step)$", ""), true));
+        cuts.add(new Cut(parts.group(1), PER_ROW.matcher(unit).replaceFirst(""), true));
       }
     }
     for (int at = heading.length() - 2; at > 0; at--) {
@@ -153,7 +154,12 @@ final class Headings {
         String rest = heading.substring(at + 1).strip().replaceFirst("^in ", "");
         boolean marked = mark == ',' || (mark == '/' && words.indexOf('/') < 0);
         // Names in programs can hold no slash or space: flow_L_min, torque_N_m.
-        String spelled = rest.replace("_per_", "_").replaceFirst("^(pct|percent)$", "%");
+        String spelled =
+            PER_ROW
+                .matcher(rest)
+                .replaceFirst("")
+                .replace("_per_", "_")
+                .replaceFirst("^(pct|percent)$", "%");
         Stream.of(spelled.replace('_', '/'), spelled.replace('_', ' '), spelled.replace("_", ""))
             .distinct()
             .forEach(unit -> cuts.add(new Cut(words, unit, marked)));

@@ -27,6 +27,8 @@ final class Vocabulary {
       brake-power: ?power-output ?output-power ?output
       indicated-power: ip pi p-ind p-indicated
       brake-efficiency: ?efficiency ?eff ?eta ?η ?thermal-efficiency eta-b
+      heat-in: q-in q-h q-hot heat-input heater-power
+      heat-out: q-out q-c q-k q-cold heat-rejected
       work: w indicated-work w-ind cycle-work work-per-cycle
       torque: t m tau τ tq brake-torque shaft-torque moment
       pressure: p pres press p-abs absolute-pressure gas-pressure cylinder-pressure p-cyl

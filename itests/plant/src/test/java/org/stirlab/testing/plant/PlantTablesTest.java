@@ -52,6 +52,26 @@ class PlantTablesTest {
         .anyMatch(each -> each.contains("replaces"));
   }
 
+  /** At 18 °C, 60 % is FAO-56's 1.238 kPa, and its wind at 2 m is 0.748 of that at 10 m. */
+  @Test
+  void monthsMayBeGivenAsAClimateStationListsThem(@TempDir Path folder) throws Exception {
+    String rows = "5,5;25;11;60;2;50\n".repeat(12);
+    Path station =
+        Files.writeString(
+            folder.resolve("station.csv"),
+            "GHI kWh/m2/day;Tmax °C;Tmin °C;RH %;u2 m/s;Rain mm/month\n" + rows);
+    Path plain =
+        Files.writeString(
+            folder.resolve("plain.csv"),
+            "ghi [kWh/m2/d],temperature [C],temperature-range [K],ea [kPa],wind [m/s]\n"
+                + "5.5,18,14,1.238,2.674\n".repeat(12));
+    Weather weather = months(station.toString(), "weather.rain=");
+    assertThat(weather.total(Conditions::rain)).isCloseTo(0.6, withinPercentage(1e-6));
+    assertThat(weather.total(Conditions::evapotranspiration))
+        .isCloseTo(
+            months(plain.toString()).total(Conditions::evapotranspiration), withinPercentage(0.1));
+  }
+
   @Test
   void plantingsMayHaveFaosHeadingsAndADate(@TempDir Path folder) throws Exception {
     Path dated =

@@ -12,6 +12,7 @@ import org.stirlab.api.units.Dimension;
  * One month's means, in SI.
  *
  * @param range of the temperature within a day
+ * @param wind at a height of 10 m
  * @param dewPoint NaN if the humidity is not known
  */
 record Month(
@@ -52,6 +53,17 @@ record Month(
           .atLeast(0)
           .atMost(30)
           .optional();
+  private static final Parameter LOW_WIND =
+      Parameter.quantity("wind-speed-2m", Dimension.VELOCITY, "The same, at a height of 2 m")
+          .atLeast(0)
+          .atMost(30)
+          .optional();
+  private static final Parameter VAPOUR =
+      Parameter.quantity(
+              "vapour-pressure", Dimension.PRESSURE_DIFFERENCE, "Mean, in place of the dew point")
+          .above(0)
+          .atMost(7000)
+          .optional();
   private static final Parameter WARMEST =
       temperature("highest-temperature", "Mean of each day's highest");
   private static final Parameter COLDEST =
@@ -69,7 +81,8 @@ record Month(
 
   static Parameter[] columns() {
     return new Parameter[] {
-      NUMBER, GLOBAL, DIRECT, AIR, RANGE, DEW_POINT, WIND, WARMEST, COLDEST, HUMIDITY, RAIN
+      NUMBER, GLOBAL, DIRECT, AIR, RANGE, DEW_POINT, WIND, WARMEST, COLDEST, HUMIDITY, VAPOUR,
+      LOW_WIND, RAIN
     };
   }
 
@@ -117,8 +130,11 @@ record Month(
         row.optionalQuantity(DIRECT),
         air,
         range,
-        row.optionalQuantity(DEW_POINT).orElse(Fao56.dewPoint(vapour)),
-        row.optionalQuantity(WIND),
+        row.optionalQuantity(DEW_POINT)
+            .orElse(Fao56.dewPoint(row.optionalQuantity(VAPOUR).orElse(vapour))),
+        row.has(LOW_WIND) && !row.has(WIND)
+            ? OptionalDouble.of(row.quantity(LOW_WIND) / Fao56.windProfile(10))
+            : row.optionalQuantity(WIND),
         row.optionalQuantity(RAIN));
   }
 }

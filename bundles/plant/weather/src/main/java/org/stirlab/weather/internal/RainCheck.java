@@ -25,7 +25,7 @@ final class RainCheck {
 
   private RainCheck() {}
 
-  /** In m: the envelope of the world's record falls, 422 mm × hours^0.475 (Jennings, 1950). */
+  /** In m: an assumed envelope of the world's record falls, 422 mm × hours^0.475. */
   static double record(double duration) {
     return 0.422 * Math.pow(duration / Draft.HOUR, 0.475);
   }
