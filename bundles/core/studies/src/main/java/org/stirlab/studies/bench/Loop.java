@@ -30,11 +30,11 @@ record Loop(double[] volume, double[] pressure) {
         .flatMap(
             trace ->
                 trace
-                    .column("volume")
+                    .column(Trace.VOLUME)
                     .flatMap(
                         volume ->
                             trace
-                                .column("pressure")
+                                .column(Trace.PRESSURE)
                                 .map(pressure -> new Loop(volume.toArray(), pressure.toArray()))));
   }
 
