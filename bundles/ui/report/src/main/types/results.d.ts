@@ -29,6 +29,8 @@ interface Result {
   own: boolean;
   reason?: string;
   values?: Record<string, number>;
+  /** A plant's sizes in SI, by their keys in its file. Their units are among the others. */
+  sizes?: Record<string, number>;
   units: Record<string, Unit>;
   losses?: Loss[];
   warnings?: string[];

@@ -71,7 +71,7 @@ function table(results, keys, pinned) {
     /** @param {number | undefined} si */
     const text = (si) => (si === undefined ? "–" : inUnit(si, unit));
     const cells = results.map((result) => {
-      const si = result.values?.[key];
+      const si = result.values?.[key] ?? result.sizes?.[key];
       const before = pinned.find((each) => each.label === result.label)?.values?.[key];
       return element(
         "td",

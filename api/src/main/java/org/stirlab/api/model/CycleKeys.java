@@ -25,5 +25,9 @@ public final class CycleKeys {
   public static final ResultKey PRESSURE_MIN = ResultKey.of("pressure-min", Dimension.PRESSURE);
   public static final ResultKey PRESSURE_MAX = ResultKey.of("pressure-max", Dimension.PRESSURE);
 
+  /** Given where a coolant conductance makes the cooler's wall warmer than the cold temperature. */
+  public static final ResultKey COOLER_WALL_TEMPERATURE =
+      ResultKey.of("cooler-wall-temperature", Dimension.TEMPERATURE);
+
   private CycleKeys() {}
 }

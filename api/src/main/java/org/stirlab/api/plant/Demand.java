@@ -10,6 +10,13 @@ public interface Demand {
   /** The volume wanted in each of the weather's steps, in m³. What goes short is not made up. */
   double[] volumes(Weather weather);
 
+  /**
+   * The volumes in whole years that follow the same years, and so find the soil as they leave it.
+   */
+  default double[] repeatingVolumes(Weather weather) {
+    return volumes(weather);
+  }
+
   /** Plain sentences on how far to trust the volumes in this weather. */
   default List<String> warnings(Weather weather) {
     return List.of();

@@ -22,6 +22,18 @@ public final class PlantKeys {
 
   public static final ResultKey MEAN_SPEED = ResultKey.of("mean-speed", Dimension.SPEED);
 
+  /**
+   * How hard the pump works the engine: the share of the hot wall's allowed rise that it uses,
+   * times the share of the charge. Gearing that is too light leaves it low.
+   */
+  public static final ResultKey ENGINE_LOAD = ResultKey.of("engine-load", Dimension.FRACTION);
+
+  public static final ResultKey PEAK_FLOW =
+      ResultKey.of("peak-flow", Dimension.VOLUME_FLOW.shownIn("L/s"));
+
+  /** What the pump takes at its highest speed, by which it may be priced. */
+  public static final ResultKey PUMP_RATING = ResultKey.of("pump-rating", Dimension.POWER);
+
   /** The yearly cost over the water delivered in a year. */
   public static final ResultKey WATER_COST = ResultKey.of("water-cost", PER_VOLUME);
 
@@ -29,6 +41,13 @@ public final class PlantKeys {
   public static final ResultKey PAYBACK = ResultKey.of("payback", Dimension.TIME.shownIn("yr"));
   public static final ResultKey CAPITAL_COST = ResultKey.of("capital-cost", Dimension.MONEY);
   public static final ResultKey YEARLY_COST = ResultKey.of("yearly-cost", Dimension.MONEY);
+
+  /** The engine's part of the capital cost. */
+  public static final ResultKey ENGINE_COST = ResultKey.of("engine-cost", Dimension.MONEY);
+
+  /** What that price adds to the yearly cost. */
+  public static final ResultKey ENGINE_YEARLY_COST =
+      ResultKey.of("engine-yearly-cost", Dimension.MONEY);
 
   public static final ResultKey SOLAR_ENERGY = energy("solar-energy");
   public static final ResultKey FUEL_ENERGY = energy("fuel-energy");
@@ -45,6 +64,12 @@ public final class PlantKeys {
   public static final ResultKey STORE_CHANGE = energy("store-change");
   public static final ResultKey HEAT_ENERGY = energy("heat-energy");
   public static final ResultKey ENGINE_LOSS = energy("engine-loss");
+
+  /** The part of the engine's loss that is power braked away, since the pump cannot take it. */
+  public static final ResultKey GOVERNOR_LOSS = energy("governor-loss");
+
+  /** The part of the engine's loss, or without one of the source's, that runs the plant itself. */
+  public static final ResultKey PARASITIC_LOSS = energy("parasitic-loss");
 
   /** What the pump takes, from a shaft or as electricity. */
   public static final ResultKey SHAFT_ENERGY = energy("shaft-energy");

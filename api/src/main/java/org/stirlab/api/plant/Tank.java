@@ -19,6 +19,11 @@ public interface Tank {
     return 0;
   }
 
+  /** If not, a run of whole years starts with the volume that it will end with. */
+  default boolean hasInitialVolume() {
+    return initialVolume() > 0;
+  }
+
   /** In m³/s. */
   default double evaporation(Conditions weather, double volume) {
     return 0;

@@ -17,4 +17,10 @@ public final class Water {
   public static double hydraulicPower(double flow, double head) {
     return SPECIFIC_WEIGHT * flow * head;
   }
+
+  /** In K, at a pressure in Pa: Antoine's equation, good to 0.1 K from 10 kPa to one atmosphere. */
+  public static double boilingPoint(double pressure) {
+    double millimetresOfMercury = pressure / 133.322;
+    return 273.15 + 1730.63 / (8.07131 - Math.log10(millimetresOfMercury)) - 233.426;
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.stirlab.api.plant.HeatSource;
 import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.plugin.Parameter;
@@ -21,10 +22,13 @@ final class Costs {
   /** A plant that has not paid back in this many years never does. */
   private static final int HORIZON = 50;
 
+  private static final Pattern ENGINE_WORD = Pattern.compile("(?i)\\b(engines?|stirling)\\b");
+
   private static final Dimension YEARS = Dimension.TIME.shownIn("yr");
   private static final Dimension YEARLY = Dimension.of("cost per year", "USD/s", "USD/yr");
   private static final Dimension ENERGY_PRICE = Dimension.of("price of energy", "USD/J", "USD/kWh");
 
+  private static final Dimension PER_WATT = Dimension.of("price per power", "USD/W", "USD/kW");
   private static final Parameter LIFE =
       Parameter.quantity("life", YEARS, "Until it is replaced")
           .atLeast(YEAR / 12)
@@ -37,15 +41,29 @@ final class Costs {
           "per-area",
           Dimension.of("price per area", "USD/m2", "USD/m2"),
           "Of the source's aperture");
-  private static final Parameter PER_POWER =
-      price(
-          "per-power",
-          Dimension.of("price per power", "USD/W", "USD/kW"),
-          "Of the source's rating");
+  private static final Parameter PER_POWER = price("per-power", PER_WATT, "Of the source's rating");
+  private static final Parameter PER_ENGINE_POWER =
+      price("per-engine-power", PER_WATT, "Of the engine's design-power");
+  private static final Parameter PER_PUMP_POWER =
+      price("per-pump-power", PER_WATT, "Of the pump's pump-rating");
   private static final Parameter PER_VOLUME =
       price("per-volume", PlantKeys.WATER_COST.dimension(), "Of the tank");
   private static final Parameter PER_LENGTH =
       price("per-length", Dimension.of("price per length", "USD/m", "USD/m"), "Of the pipe");
+  private static final Parameter DIAMETER =
+      Parameter.quantity(
+              "diameter",
+              Dimension.LENGTH,
+              "At which per-length holds; it then grows with the square of the pipe's")
+          .above(0)
+          .suchAs("32 mm")
+          .optional();
+  private static final Parameter UPKEEP_SHARE =
+      Parameter.quantity(
+              "upkeep-share", Dimension.FRACTION, "More upkeep each year, as a share of the price")
+          .atLeast(0)
+          .atMost(1)
+          .byDefault(0);
   private static final Parameter UPKEEP = price("upkeep", YEARLY, "Repairs and labour");
   private static final Parameter SHARED =
       Parameter.flag("shared", "Whether a diesel pump needs it too").byDefault(false);
@@ -83,10 +101,14 @@ final class Costs {
               PRICE,
               PER_AREA,
               PER_POWER,
+              PER_ENGINE_POWER,
+              PER_PUMP_POWER,
               PER_VOLUME,
               PER_LENGTH,
+              DIAMETER,
               LIFE,
               UPKEEP,
+              UPKEEP_SHARE,
               SHARED)
           .optional();
 
@@ -104,7 +126,11 @@ final class Costs {
   /** Life is in years, and upkeep per year. */
   private record Item(double price, double life, double upkeep, boolean shared) {}
 
+  /** What prices are multiplied by, besides the pipe; powers are in W. */
+  record Scope(HeatSource source, double enginePower, double pumpPower, double tankVolume) {}
+
   private final List<Item> items = new ArrayList<>();
+  private final List<Value> ofEngine;
   private final List<String> unpriced = new ArrayList<>();
   private final double rate;
   private final double fuelPrice;
@@ -113,21 +139,26 @@ final class Costs {
   /** For each joule that the water gets. */
   private final double dieselPrice;
 
-  Costs(Settings settings, HeatSource source, double tankVolume, double pipeLength) {
-    for (Settings row : settings.rows(ITEMS)) {
-      String key = "costs.items." + (items.size() + 1);
-      items.add(
-          new Item(
-              row.quantity(PRICE)
-                  + sized(row, key, PER_AREA, source.area())
-                  + sized(row, key, PER_POWER, source.rating())
-                  + row.quantity(PER_VOLUME) * tankVolume
-                  + row.quantity(PER_LENGTH) * pipeLength,
-              row.quantity(LIFE) / YEAR,
-              row.quantity(UPKEEP) * YEAR,
-              row.flag(SHARED)));
-    }
+  Costs(Settings settings, Scope scope) {
     rate = settings.quantity(DISCOUNT_RATE);
+    double enginePrice = 0;
+    double engineYearly = 0;
+    for (Settings row : settings.rows(ITEMS)) {
+      double price = price(row, settings, scope);
+      double life = row.quantity(LIFE) / YEAR;
+      double upkeep = row.quantity(UPKEEP_SHARE) * price;
+      items.add(new Item(price, life, row.quantity(UPKEEP) * YEAR + upkeep, row.flag(SHARED)));
+      if (row.quantity(PER_ENGINE_POWER) > 0 || ENGINE_WORD.matcher(row.text(NAME)).find()) {
+        enginePrice += price;
+        engineYearly += yearly(new Item(price, life, upkeep, false));
+      }
+    }
+    ofEngine =
+        enginePrice == 0
+            ? List.of()
+            : List.of(
+                PlantKeys.ENGINE_COST.at(enginePrice),
+                PlantKeys.ENGINE_YEARLY_COST.at(engineYearly));
     fuelPrice = settings.quantity(FUEL_PRICE);
     diesel =
         settings.has(DIESEL_PRICE)
@@ -145,10 +176,34 @@ final class Costs {
     return Parameter.quantity(name, dimension, help).atLeast(0).atMost(1e12).byDefault(0);
   }
 
+  private double price(Settings row, Settings plant, Scope scope) {
+    String key = ITEMS.name() + "." + (items.size() + 1);
+    double bore = plant.quantity(PlantParameters.PIPE_DIAMETER);
+    // At one pressure rating the wall thickens with the bore, so a pipe's mass goes with its
+    // square.
+    double mass = Math.pow(bore / row.optionalQuantity(DIAMETER).orElse(bore), 2);
+    if (row.has(DIAMETER) && row.quantity(PER_LENGTH) == 0) {
+      unpriced.add(
+          "The cost leaves out %s.diameter, since that item has no per-length.".formatted(key));
+    }
+    return row.quantity(PRICE)
+        + sized(row, key, PER_AREA, scope.source().area())
+        + sized(row, key, PER_POWER, scope.source().rating())
+        + sized(row, key, PER_ENGINE_POWER, scope.enginePower())
+        + row.quantity(PER_PUMP_POWER) * scope.pumpPower()
+        + row.quantity(PER_VOLUME) * scope.tankVolume()
+        + row.quantity(PER_LENGTH) * mass * plant.quantity(PlantParameters.PIPE_LENGTH);
+  }
+
+  /** The price of the items that are priced by the engine's power or named for it, if any are. */
+  List<Value> ofEngine() {
+    return ofEngine;
+  }
+
   private double sized(Settings row, String key, Parameter price, double size) {
     if (row.quantity(price) > 0 && size == 0) {
       unpriced.add(
-          "The cost leaves out %s.%s, since this source has no such size; give it a price."
+          "The cost leaves out %s.%s, since this plant has no such size; give it a price."
               .formatted(key, price.name()));
     }
     return row.quantity(price) * size;

@@ -11,14 +11,14 @@ interface Coupling {
 
   /** A source of electricity gives the pump all that the pump and the well can take. */
   static Duty direct(Supply supply, Load load, boolean atRest) throws SolveException {
-    double offer = supply.offer(supply.weather().airTemperature());
+    double offer = supply.offer(supply.weather().airTemperature()) - load.parasitic();
     Load.Delivery delivery = load.atPower(offer);
     if (delivery.headroom() >= 0) {
-      return Duty.of(null, offer, delivery, false);
+      return Duty.of(null, offer + load.parasitic(), delivery, false);
     }
     double power =
         Root.between(
             trial -> load.atPower(trial).headroom(), 0, 1, offer, delivery.headroom(), 1e-9);
-    return Duty.of(null, power, load.atPower(power), true);
+    return Duty.of(null, power + load.parasitic(), load.atPower(power), true);
   }
 }

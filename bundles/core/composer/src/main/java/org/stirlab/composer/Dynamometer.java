@@ -20,6 +20,9 @@ final class Dynamometer {
 
   private static final double SHORTEST_STRIDE = 0.9;
 
+  /** The charge rises from its lowest to full as the wall warms through this share of its limit. */
+  private static final double CONTROL_BAND = 0.03;
+
   private record Reading(double unknown, double residual, EnginePoint engine)
       implements Root.Sample {}
 
@@ -28,9 +31,11 @@ final class Dynamometer {
 
   final double hottest;
   private final EngineMap map;
+  private final EngineCoupling.Limits limits;
   private final double sink;
 
-  Dynamometer(EngineMap map, double sink, double hottest) {
+  Dynamometer(EngineMap map, EngineCoupling.Limits limits, double sink, double hottest) {
+    this.limits = limits;
     this.map = map;
     this.sink = sink;
     this.hottest = hottest;
@@ -38,7 +43,17 @@ final class Dynamometer {
   }
 
   EnginePoint at(double lift, double speed) throws SolveException {
-    return map.at(lift, speed, sink);
+    EnginePoint point = map.at(lift, speed, sink, 1);
+    double spare = Math.min(1, (1 - point.hot() / hottest) / CONTROL_BAND);
+    if (spare > 0 && limits.lowestCharge() < 1) {
+      point = map.at(lift, speed, sink, 1 - spare * (1 - limits.lowestCharge()));
+    }
+    return point.times(limits.scale());
+  }
+
+  /** Whether the hottest wall is far enough above the coolant for an engine to be solved. */
+  boolean hasLift() {
+    return topLift > 2 * LEAST_LIFT;
   }
 
   /** The point at this speed that gives this power, or the nearest to it. */
@@ -66,10 +81,10 @@ final class Dynamometer {
     return above.engine();
   }
 
-  /** The torque at this speed with the hottest wall. */
-  double fullTorque(double speed) throws SolveException {
+  /** The engine at this speed with its hottest wall and its full charge. */
+  EnginePoint flatOut(double speed) throws SolveException {
     // The cold wall is above the coolant, which leaves less lift below the hottest wall.
     double lift = Math.max(LEAST_LIFT, Math.log(hottest / at(topLift, speed).cold()));
-    return at(lift, speed).brakePower() / (2 * Math.PI * speed);
+    return map.at(lift, speed, sink, 1).times(limits.scale());
   }
 }

@@ -1,5 +1,6 @@
 package org.stirlab.composer;
 
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.plant.ShaftPump;
@@ -14,7 +15,6 @@ import org.stirlab.api.weather.Conditions;
  * would lack heat: the stable root. An engine that sets its own speed has only the wall to find.
  */
 final class EngineCoupling implements Coupling {
-  private static final int SCANS = 6;
 
   /** A margin rests on a torque balance, and so is known to this many of the map's tolerances. */
   private static final double MARGIN_TOLERANCES = 10;
@@ -22,17 +22,20 @@ final class EngineCoupling implements Coupling {
   /** Torques that differ by more of the map's tolerances than this did not balance. */
   private static final double IMBALANCE_TOLERANCES = 100;
 
-  /** The margin of a limit that does not bind. */
-  private static final double AMPLE = 1;
-
-  /** As shares of the range of speeds. Leaks put a real engine's best torque near the middle. */
-  private static final double[] STARTING_SPEEDS = {0.5, 0.25, 0, 0.75};
-
   /**
    * The bounds within which an engine may run, in K and Hz; both speeds are equal if it sets its
    * own.
+   *
+   * @param lowestCharge as a share of the file's; 1 if the charge is not controlled
+   * @param scale how many of the file's engine work together
    */
-  record Limits(double hottest, double slowest, double fastest) {}
+  record Limits(double hottest, double slowest, double fastest, double lowestCharge, double scale) {
+    boolean followsPump() {
+      return slowest < fastest;
+    }
+  }
+
+  private record Margin(double unknown, double residual) implements Root.Sample {}
 
   /** The margins left in heat, and in the nearest other limit, at one speed or lift. */
   private record Trial(
@@ -58,55 +61,39 @@ final class EngineCoupling implements Coupling {
     imbalanceTolerance = IMBALANCE_TOLERANCES * map.tolerance();
   }
 
+  Limits limits() {
+    return limits;
+  }
+
+  /** The engine as it is cooled and limited in the supply's step. */
+  Dynamometer engineIn(Supply supply) {
+    return new Dynamometer(map, limits, sinks.applyAsDouble(supply.weather()), supply.hottest());
+  }
+
   @Override
   public Duty settle(Supply supply, Load load, boolean atRest) throws SolveException {
-    double sink = sinks.applyAsDouble(supply.weather());
-    if (supply.offer(sink) <= 0) {
+    if (supply.offer(sinks.applyAsDouble(supply.weather())) <= 0) {
       return Duty.IDLE;
     }
-    Dynamometer engine = new Dynamometer(map, sink, limits.hottest());
-    if (engine.topLift <= 2 * Dynamometer.LEAST_LIFT) {
+    Dynamometer engine = engineIn(supply);
+    if (!engine.hasLift()) {
       return Duty.IDLE;
     }
     Step step = new Step(engine, supply, load);
-    if (limits.slowest() < limits.fastest() && load.pump() instanceof ShaftPump pump) {
-      return atRest && !step.starts(pump)
-          ? Duty.IDLE
-          : search(speed -> step.atSpeed(pump, speed), limits.slowest(), limits.fastest());
+    if (limits.followsPump() && load.pump() instanceof ShaftPump pump) {
+      Duty duty = search(speed -> step.atSpeed(pump, speed), limits.slowest(), limits.fastest());
+      return duty.isRunning() && atRest && !step.starts(pump) ? Duty.IDLE : duty;
     }
     return search(step::atLift, Dynamometer.LEAST_LIFT, engine.topLift);
   }
 
-  /** The most torque that the engine has to start a pump with, when cooled at this temperature. */
-  double greatestTorque(double coolant) throws SolveException {
-    Dynamometer engine = new Dynamometer(map, coolant, limits.hottest());
-    double greatest = 0;
-    for (double share : STARTING_SPEEDS) {
-      greatest =
-          Math.max(
-              greatest,
-              engine.fullTorque(limits.slowest() + share * (limits.fastest() - limits.slowest())));
-    }
-    return greatest;
-  }
-
   private Duty search(Root.Sampler<Trial> trials, double lowest, double highest)
       throws SolveException {
-    Trial above = trials.at(highest);
-    if (above.residual() >= 0) {
-      return duty(above);
+    Optional<Scan.Edge<Trial>> edge = new Scan<>(trials, lowest, highest).upperEdge();
+    if (edge.isEmpty()) {
+      return Duty.IDLE;
     }
-    for (int scan = SCANS - 1; scan >= 0; scan--) {
-      Trial below = trials.at(lowest + scan * (highest - lowest) / SCANS);
-      if (below.residual() >= 0) {
-        return duty(Root.between(trials, below, above, marginTolerance));
-      }
-      above = below;
-    }
-    return Duty.IDLE;
-  }
-
-  private Duty duty(Trial root) {
+    Trial root = Root.between(trials, edge.get().inside(), edge.get().beyond(), marginTolerance);
     return Duty.of(
         root.engine(), root.engine().heatIn(), root.delivery(), root.heat() > marginTolerance);
   }
@@ -129,45 +116,48 @@ final class EngineCoupling implements Coupling {
      * away.
      */
     boolean starts(ShaftPump pump) throws SolveException {
-      for (double share : STARTING_SPEEDS) {
-        double speed = limits.slowest() + share * (limits.fastest() - limits.slowest());
-        double power = 2 * Math.PI * speed * pump.startingTorque(load.standingHead());
-        EnginePoint point = engine.giving(power, speed);
-        if (shortfall(point, power) <= imbalanceTolerance
-            && point.hot() <= engine.hottest
-            && supply.offer(point.hot()) > 0) {
-          return true;
-        }
-      }
-      return false;
+      double sink = sinks.applyAsDouble(supply.weather());
+      Dynamometer warm = new Dynamometer(map, limits, sink, supply.stagnation(sink));
+      double torque = pump.startingTorque(load.standingHead());
+      Root.Sampler<Margin> margins =
+          speed -> {
+            double power = 2 * Math.PI * speed * torque + load.parasitic();
+            return new Margin(speed, strength(warm, warm.giving(power, speed), power));
+          };
+      return warm.hasLift()
+          && new Scan<>(margins, limits.slowest(), limits.fastest()).upperEdge().isPresent();
     }
 
     Trial atSpeed(ShaftPump pump, double speed) throws SolveException {
       Load.Delivery delivery = load.atSpeed(pump, speed);
-      EnginePoint point = engine.giving(delivery.power(), speed);
-      double shortfall = shortfall(point, delivery.power());
-      if (shortfall < -imbalanceTolerance) {
+      double power = delivery.power() + load.parasitic();
+      EnginePoint point = engine.giving(power, speed);
+      if (shortfall(point, power) < -imbalanceTolerance) {
         // An estimate of power from pressure alone gives some at any lift; the governor brakes it.
-        delivery =
-            new Load.Delivery(
-                delivery.flow(), delivery.head(), point.brakePower(), delivery.headroom());
+        delivery = delivery.braking(point.brakePower() - power);
       }
-      return trial(speed, point, delivery, shortfall > imbalanceTolerance ? -shortfall : AMPLE);
+      return trial(speed, point, delivery, strength(engine, point, power));
     }
 
     Trial atLift(double lift) throws SolveException {
       EnginePoint point = engine.at(lift, limits.fastest());
-      return trial(lift, point, load.drivenBy(point), AMPLE);
+      return trial(lift, point, load.drivenBy(point), 1 - point.hot() / engine.hottest);
     }
 
-    private Trial trial(double unknown, EnginePoint point, Load.Delivery delivery, double torque)
+    private Trial trial(double unknown, EnginePoint point, Load.Delivery delivery, double strength)
         throws SolveException {
       double offer = supply.offer(Math.min(point.hot(), engine.hottest));
       double need = Math.max(point.heatIn(), 0);
       double heat = (offer - need) / (Math.max(offer, 0) + need + Dynamometer.NO_POWER);
-      double wall = 1 - point.hot() / engine.hottest;
-      return new Trial(
-          unknown, point, delivery, heat, Math.min(Math.min(wall, torque), delivery.headroom()));
+      return new Trial(unknown, point, delivery, heat, Math.min(strength, delivery.headroom()));
+    }
+
+    /**
+     * The margin below the hottest wall, less any shortfall in power, so that it has no plateau.
+     */
+    private double strength(Dynamometer limited, EnginePoint point, double power) {
+      double shortfall = shortfall(point, power);
+      return 1 - point.hot() / limited.hottest - (shortfall > imbalanceTolerance ? shortfall : 0);
     }
 
     /** The share by which the engine's power falls short of this. */

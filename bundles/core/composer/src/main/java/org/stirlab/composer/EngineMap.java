@@ -11,8 +11,9 @@ interface EngineMap {
    *     at a given mean pressure depends on its walls through this alone
    * @param speed ignored for a free-piston engine
    * @param sink the temperature of what cools the cold wall, which is hotter by the heat it sheds
+   * @param charge as a share of the gas that the engine's file gives
    */
-  EnginePoint at(double lift, double speed, double sink) throws SolveException;
+  EnginePoint at(double lift, double speed, double sink, double charge) throws SolveException;
 
   /** The relative error to which balances are worth solving on this map. */
   double tolerance();

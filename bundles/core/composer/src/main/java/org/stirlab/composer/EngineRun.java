@@ -19,6 +19,7 @@ import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.units.Dimension;
+import org.stirlab.api.units.Numbers;
 import org.stirlab.api.units.Units;
 import org.stirlab.api.weather.Conditions;
 import org.stirlab.api.weather.Weather;
@@ -28,6 +29,10 @@ final class EngineRun {
   /** A map that misses the model by more is refined, and the run made again. */
   private static final double MAP_TOLERANCE = 0.005;
 
+  /** In K. */
+  private static final double COLD_ROUNDING = 4;
+
+  private static final double SMALLEST_SOUND_SCALE = 0.5;
   private static final int MOST_REFINEMENTS = 2;
   private static final int MOST_MODEL_WARNINGS = 6;
 
@@ -61,10 +66,7 @@ final class EngineRun {
         settings
             .optionalQuantity(PlantParameters.WELL_TEMPERATURE)
             .orElse(mean(Conditions::airTemperature));
-    sinks =
-        settings.choice(PlantParameters.ENGINE_COOLING).equals("water")
-            ? now -> water
-            : Conditions::airTemperature;
+    sinks = isWaterCooled() ? now -> water : Conditions::airTemperature;
     double fastest =
         settings
             .optionalQuantity(PlantParameters.ENGINE_HIGHEST_SPEED)
@@ -79,7 +81,9 @@ final class EngineRun {
                     .optionalQuantity(PlantParameters.ENGINE_HIGHEST_TEMPERATURE)
                     .orElse(prepared.point().hot())),
             follows ? fastest * settings.quantity(PlantParameters.ENGINE_LOWEST_SPEED) : fastest,
-            fastest);
+            fastest,
+            settings.quantity(PlantParameters.ENGINE_LOWEST_CHARGE),
+            settings.quantity(PlantParameters.ENGINE_SCALE));
   }
 
   private double mean(ToDoubleFunction<Conditions> quantity) {
@@ -88,7 +92,7 @@ final class EngineRun {
 
   Findings run() throws NotApplicableException, SolveException {
     OperatingPoint point = prepared.point();
-    Cycle design = model.solve(point.hot(), point.cold(), point.speed().orElse(0));
+    Cycle design = model.solve(point.hot(), point.cold(), point.speed().orElse(0), 1);
     checkPump(design);
     double sink = mean(sinks);
     if (limits.hottest() < sink + 1) {
@@ -100,11 +104,11 @@ final class EngineRun {
                   Units.format(sink, Dimension.TEMPERATURE)));
     }
     Simulation run =
-        settings.flag(PlantParameters.ENGINE_MAP) ? mapped(design, sink) : simulate(model);
-    if (run.peakFlow == 0 && limits.slowest() < limits.fastest()) {
-      explainStall(sink);
-    }
-    return Outcome.of(plant, weather, run, design, modelWarnings(design));
+        settings.flag(PlantParameters.ENGINE_MAP)
+            ? mapped(design, sink)
+            : reviewed(simulate(model), model);
+    return Outcome.of(
+        plant, weather, run, new Outcome.Rated(design, limits), modelWarnings(design));
   }
 
   private void checkPump(Cycle design) throws NotApplicableException {
@@ -132,24 +136,34 @@ final class EngineRun {
     }
   }
 
-  private void explainStall(double sink) throws SolveException {
-    double needed =
-        ((ShaftPump) plant.pump).startingTorque(plant.waterway.restLevel + plant.tank.level(0));
-    double greatest = new EngineCoupling(model, limits, sinks).greatestTorque(sink);
-    if (greatest < needed) {
-      warnings.add(
-          "The pump needs %s to start, and from %s to %s the engine has at most %s."
-              .formatted(
-                  Units.format(needed, Dimension.TORQUE),
-                  Units.format(limits.slowest(), Dimension.SPEED),
-                  Units.format(limits.fastest(), Dimension.SPEED),
-                  Units.format(greatest, Dimension.TORQUE)));
-    }
+  private Simulation simulate(EngineMap map) throws SolveException {
+    return new Years(
+            plant, weather, new EngineCoupling(map, limits, sinks), limits.hottest(), progress)
+        .run();
   }
 
-  private Simulation simulate(EngineMap map) throws SolveException {
-    return Simulation.run(
-        plant, weather, new EngineCoupling(map, limits, sinks), limits.hottest(), progress);
+  /** Adds the warnings that a finished run earns. */
+  private Simulation reviewed(Simulation run, EngineMap map) throws SolveException {
+    new Standstill(plant, weather, new EngineCoupling(map, limits, sinks), limits.hottest())
+        .warning(run)
+        .ifPresent(warnings::add);
+    if (isWaterCooled() || CoolingWater.hasCoolant(prepared.engine())) {
+      CoolingWater.warning(
+              run.hottestCooler,
+              weather.site().airPressure(),
+              "Raise engine.sink-conductance, or the cooler's coolant-conductance.")
+          .ifPresent(warnings::add);
+    }
+    if (limits.scale() < SMALLEST_SOUND_SCALE) {
+      warnings.add(
+          "At engine.scale %s the engine is taken to keep its efficiency, which flatters it: a smaller engine loses more to leaks and friction."
+              .formatted(Numbers.format(limits.scale())));
+    }
+    return run;
+  }
+
+  private boolean isWaterCooled() {
+    return settings.choice(PlantParameters.ENGINE_COOLING).equals("water");
   }
 
   private Simulation mapped(Cycle design, double sink) throws SolveException {
@@ -166,18 +180,20 @@ final class EngineRun {
             ? new Axis(top / 7, top, 7, 4)
             : new Axis(top / 17, top, 17, 2);
     Axis speeds =
-        limits.slowest() < limits.fastest()
+        limits.followsPump()
             ? new Axis(Math.sqrt(limits.slowest()), Math.sqrt(limits.fastest()), 7, 4)
             : Axis.single(Math.sqrt(limits.fastest()));
-    InterpolatedMap map = new InterpolatedMap(model, lifts, speeds, cold);
+    Axis charges =
+        limits.lowestCharge() < 1 ? new Axis(limits.lowestCharge(), 1, 4, 4) : Axis.single(1);
+    InterpolatedMap map = new InterpolatedMap(model, lifts, speeds, charges, cold);
     for (int refinement = 0; ; refinement++) {
       Simulation run = simulate(map);
-      Simulation.MeanPoint typical = run.typical;
+      MeanPoint typical = run.typical;
       double error = 0;
       if (typical.exists()) {
-        Cycle exact = model.solve(typical.hot(), typical.cold(), typical.speed());
+        Cycle exact = model.solve(typical.hot(), typical.cold(), typical.speed(), typical.charge());
         running = exact.warnings();
-        error = map.error(exact, typical.hot(), typical.cold(), typical.speed());
+        error = map.error(exact, typical);
       }
       if (error <= MAP_TOLERANCE || refinement == MOST_REFINEMENTS) {
         map.warning().ifPresent(warnings::add);
@@ -186,9 +202,10 @@ final class EngineRun {
               "The engine map misses the model by %s where the plant mostly runs; engine.map: off is exact."
                   .formatted(Units.format(error, Dimension.FRACTION)));
         }
-        return run;
+        return reviewed(run, map);
       }
-      map = map.finer(typical.cold());
+      // A round figure lets plants that differ a little share the finer map's points.
+      map = map.finer(COLD_ROUNDING * Math.rint(typical.cold() / COLD_ROUNDING));
     }
   }
 

@@ -1,118 +1,73 @@
 package org.stirlab.composer;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stirlab.api.model.Cycle;
 import org.stirlab.api.model.SolveException;
-import org.stirlab.api.units.Dimension;
-import org.stirlab.api.units.Units;
 
 /**
- * A model interpolated from a few tens of its points: a grid over lift and speed at one cold wall,
- * and a coarser grid of the slopes with the cold wall's temperature, which are small at a fixed
- * lift.
+ * A model interpolated in lift, speed and cold wall, and between charges if the charge is
+ * controlled.
  */
 final class InterpolatedMap implements EngineMap {
-  /** In K: about how far the cold wall strays from its mean. */
-  private static final double COLD_STEP = 10;
+  /** A layer with less weight is left unsolved. */
+  private static final double NO_WEIGHT = 1e-12;
 
   private final ModelMap model;
   private final Axis lifts;
   private final Axis speeds;
+  private final Axis charges;
   private final double usualCold;
-  private final LazyGrid base;
-  private final LazyGrid slopes;
+  private final List<MapLayer> layers;
+  private final double[] weights = new double[4];
   private final double[] outputs = new double[ModelMap.OUTPUTS];
   private final double[] slope = new double[ModelMap.OUTPUTS];
-  private final List<String> failures = new ArrayList<>();
 
-  /**
-   * @param speeds in the square root of the speed, which puts more nodes where a real engine's
-   *     torque bends most and its power is least
-   */
-  InterpolatedMap(ModelMap model, Axis lifts, Axis speeds, double usualCold) {
+  InterpolatedMap(ModelMap model, Axis lifts, Axis speeds, Axis charges, double usualCold) {
     this.model = model;
     this.lifts = lifts;
     this.speeds = speeds;
+    this.charges = charges;
     this.usualCold = usualCold;
-    base = new LazyGrid(lifts, speeds, this::baseNode);
-    slopes = new LazyGrid(lifts.coarse(), speeds.coarse(), this::slopeNode);
+    layers =
+        IntStream.range(0, charges.nodes())
+            .mapToObj(node -> new MapLayer(model, lifts, speeds, usualCold, charges.node(node)))
+            .toList();
   }
 
-  private double speed(int node) {
-    return speeds.node(node) * speeds.node(node);
-  }
-
-  private void interpolate(double lift, double speed) throws SolveException {
-    base.interpolate(lift, Math.sqrt(speed), outputs);
-    slopes.interpolate(lift, Math.sqrt(speed), slope);
-  }
-
-  private double[] baseNode(int lift, int speed) throws SolveException {
-    try {
-      return model.outputs(lifts.node(lift), usualCold, speed(speed));
-    } catch (SolveException e) {
-      return extrapolate(lift, speed, e);
+  private void interpolate(double lift, double speed, double charge) throws SolveException {
+    Arrays.fill(outputs, 0);
+    Arrays.fill(slope, 0);
+    int first = charges.weigh(charge, weights);
+    for (int i = 0; i < charges.order(); i++) {
+      if (Math.abs(weights[i]) > NO_WEIGHT) {
+        layers.get(first + i).addTo(outputs, slope, weights[i], lift, speed);
+      }
     }
-  }
-
-  /** A model may fail at the grid's edge, where the plant hardly runs; the middle must hold. */
-  private double[] extrapolate(int lift, int speed, SolveException failure) throws SolveException {
-    String where =
-        "at a hot wall of %s%s: %s"
-            .formatted(
-                Units.format(usualCold * Math.exp(lifts.node(lift)), Dimension.TEMPERATURE),
-                speeds.nodes() == 1 ? "" : " and " + Units.format(speed(speed), Dimension.SPEED),
-                failure.getMessage());
-    int liftsOff = 2 * (lifts.nodes() - 1) / 3 - lift;
-    int speedsOff = speeds.nodes() / 2 - speed;
-    if (Math.max(Math.abs(liftsOff), Math.abs(speedsOff)) < 2) {
-      throw new SolveException(where, failure);
-    }
-    failures.add(where);
-    boolean alongLift = Math.abs(liftsOff) >= Math.abs(speedsOff);
-    int liftStep = alongLift ? Integer.signum(liftsOff) : 0;
-    int speedStep = alongLift ? 0 : Integer.signum(speedsOff);
-    double[] node = new double[ModelMap.OUTPUTS];
-    LazyGrid.add(node, 2, base.node(lift + liftStep, speed + speedStep));
-    LazyGrid.add(node, -1, base.node(lift + 2 * liftStep, speed + 2 * speedStep));
-    return node;
-  }
-
-  private double[] slopeNode(int lift, int speed) throws SolveException {
-    double[] node = new double[ModelMap.OUTPUTS];
-    try {
-      double[] warmer =
-          model.outputs(lifts.node(2 * lift), usualCold + COLD_STEP, speed(2 * speed));
-      LazyGrid.add(node, 1 / COLD_STEP, warmer);
-    } catch (SolveException e) {
-      // The slope is a small correction, and the check on the finished run covers it.
-      return node;
-    }
-    LazyGrid.add(node, -1 / COLD_STEP, base.node(2 * lift, 2 * speed));
-    return node;
   }
 
   @Override
-  public EnginePoint at(double lift, double speed, double sink) throws SolveException {
-    interpolate(lift, speed);
+  public EnginePoint at(double lift, double speed, double sink, double charge)
+      throws SolveException {
+    interpolate(lift, speed, charge);
     // Solves cold = sink + (heat out + slope × (cold − usual cold)) / conductance.
     double feedback = Math.min(0.9, slope[ModelMap.HEAT_OUT] / model.sinkConductance);
     double unfed = sink + outputs[ModelMap.HEAT_OUT] / model.sinkConductance - usualCold;
-    return at(lift, Math.max(sink, usualCold + unfed / (1 - feedback)));
+    return at(lift, Math.max(sink, usualCold + unfed / (1 - feedback)), charge);
   }
 
-  private EnginePoint at(double lift, double cold) {
+  private EnginePoint at(double lift, double cold, double charge) {
     LazyGrid.add(outputs, cold - usualCold, slope);
-    return ModelMap.point(lift, cold, outputs);
+    return ModelMap.point(lift, cold, charge, outputs);
   }
 
   /** The larger relative error, in brake power or heat, against the model's own cycle. */
-  double error(Cycle exact, double hot, double cold, double speed) throws SolveException {
-    double lift = Math.log(hot / cold);
-    interpolate(lift, speed);
-    EnginePoint mapped = at(lift, cold);
+  double error(Cycle exact, MeanPoint point) throws SolveException {
+    double lift = Math.log(point.hot() / point.cold());
+    interpolate(lift, point.speed(), point.charge());
+    EnginePoint mapped = at(lift, point.cold(), point.charge());
     return Math.max(
         difference(mapped.brakePower(), exact.brakePower()),
         difference(mapped.heatIn(), exact.heatIn()));
@@ -126,10 +81,11 @@ final class InterpolatedMap implements EngineMap {
 
   /** The same map with twice the nodes each way, about another cold wall. */
   InterpolatedMap finer(double cold) {
-    return new InterpolatedMap(model, lifts.fine(), speeds.fine(), cold);
+    return new InterpolatedMap(model, lifts.fine(), speeds.fine(), charges.fine(), cold);
   }
 
   Optional<String> warning() {
+    List<String> failures = layers.stream().flatMap(layer -> layer.failures().stream()).toList();
     return failures.stream()
         .findFirst()
         .map(

@@ -1,5 +1,6 @@
 package org.stirlab.composer;
 
+import java.util.OptionalDouble;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.plant.ElectricPump;
 import org.stirlab.api.plant.PressurePump;
@@ -9,8 +10,12 @@ import org.stirlab.api.plant.Water;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Units;
 
-/** A pump in its well and pipe, at one standing head. */
-record Load(Pump pump, Waterway waterway, double standingHead) {
+/**
+ * A pump in its well and pipe, at one standing head.
+ *
+ * @param parasitic what the rest of the plant takes while the pump runs, in W
+ */
+record Load(Pump pump, Waterway waterway, double standingHead, double parasitic) {
   private static final int MOST_DOUBLINGS = 60;
 
   /**
@@ -18,9 +23,14 @@ record Load(Pump pump, Waterway waterway, double standingHead) {
    *
    * @param power what it takes, in W
    * @param headroom the share left before the well's yield or the pump's own limit; negative beyond
+   * @param braked what the engine gives and the pump cannot take, in W
    */
-  record Delivery(double flow, double head, double power, double headroom) {
-    static final Delivery NONE = new Delivery(0, 0, 0, 1);
+  record Delivery(double flow, double head, double power, double headroom, double braked) {
+    static final Delivery NONE = new Delivery(0, 0, 0, 1, 0);
+
+    Delivery braking(double surplus) {
+      return new Delivery(flow, head, power, headroom, surplus);
+    }
   }
 
   Delivery atSpeed(ShaftPump turned, double speed) throws SolveException {
@@ -53,20 +63,35 @@ record Load(Pump pump, Waterway waterway, double standingHead) {
     return Delivery.NONE;
   }
 
-  /** A pump on the gas takes all the engine's power, whether or not its stroke can use it. */
+  /** A pump on the gas takes what its stroke can use of the engine's power. */
   Delivery drivenBy(EnginePoint engine) throws SolveException {
-    if (!(pump instanceof PressurePump pressure) || engine.brakePower() <= 0) {
-      return atPower(engine.brakePower());
+    double spare = engine.brakePower() - parasitic;
+    if (!(pump instanceof PressurePump pressure) || spare <= 0) {
+      return atPower(spare);
     }
     Root.Residual curve =
         head -> {
           double flow =
               engine.speed()
                   * pressure.stroke(engine.speed(), engine.swing(), engine.compliance(), head);
-          return flow
-              * Math.min(1, engine.brakePower() / Math.max(1e-300, pressure.power(flow, head)));
+          return flow * Math.min(1, spare / Math.max(1e-300, pressure.power(flow, head)));
         };
-    return delivery(waterway.cross(curve, standingHead), engine.brakePower(), 1);
+    Waterway.Crossing crossing = waterway.cross(curve, standingHead);
+    double taken = Math.min(spare, pressure.power(crossing.flow(), crossing.head()));
+    return delivery(crossing, taken, 1).braking(spare - taken);
+  }
+
+  /** What the pump takes at its highest speed or power, in W; empty if it has none. */
+  OptionalDouble rating() {
+    double power = Double.NaN;
+    if (pump instanceof ElectricPump electric) {
+      power = electric.highestPower(standingHead);
+    } else if (pump instanceof ShaftPump turned) {
+      double speed = turned.highestSpeed(standingHead);
+      power =
+          Double.isFinite(speed) ? 2 * Math.PI * speed * turned.torque(speed, standingHead) : speed;
+    }
+    return Double.isFinite(power) ? OptionalDouble.of(power) : OptionalDouble.empty();
   }
 
   private Delivery delivery(Waterway.Crossing crossing, double power, double headroom)
@@ -80,6 +105,7 @@ record Load(Pump pump, Waterway waterway, double standingHead) {
         crossing.flow(),
         crossing.head(),
         power,
-        Math.min(headroom, waterway.headroom(crossing.flow())));
+        Math.min(headroom, waterway.headroom(crossing.flow())),
+        0);
   }
 }

@@ -14,7 +14,8 @@ final class ModelMap implements EngineMap {
   static final int FREQUENCY = 3;
   static final int SWING = 4;
   static final int COMPLIANCE = 5;
-  static final int OUTPUTS = 6;
+  static final int COOLER_RISE = 6;
+  static final int OUTPUTS = 7;
 
   private static final int MOST_PASSES = 100;
 
@@ -33,19 +34,24 @@ final class ModelMap implements EngineMap {
     this.progress = () -> progress.checkpoint();
   }
 
-  Cycle solve(double hot, double cold, double speed) throws SolveException {
+  Cycle solve(double hot, double cold, double speed, double charge) throws SolveException {
     OperatingPoint point = prepared.point().withWalls(hot, cold);
+    point =
+        point.meanPressure().isPresent()
+            ? point.withMeanPressure(charge * point.meanPressure().getAsDouble())
+            : point.withGasMass(charge * point.gasMass().orElseThrow());
     return prepared
         .solver()
         .solve(point.speed().isPresent() ? point.withSpeed(speed) : point, progress);
   }
 
-  double[] outputs(double lift, double cold, double speed) throws SolveException {
-    Cycle cycle = solve(cold * Math.exp(lift), cold, speed);
+  double[] outputs(double lift, double cold, double speed, double charge) throws SolveException {
+    Cycle cycle = solve(cold * Math.exp(lift), cold, speed, charge);
     double[] outputs = new double[OUTPUTS];
     outputs[BRAKE_POWER] = cycle.brakePower();
     outputs[HEAT_IN] = cycle.heatIn();
     outputs[HEAT_OUT] = cycle.heatOut();
+    outputs[COOLER_RISE] = CoolingWater.wall(prepared.engine(), cold, cycle) - cold;
     outputs[FREQUENCY] = cycle.frequency();
     outputs[SWING] =
         cycle.value(CycleKeys.PRESSURE_MAX).orElse(0)
@@ -60,11 +66,13 @@ final class ModelMap implements EngineMap {
     return outputs;
   }
 
-  static EnginePoint point(double lift, double cold, double[] outputs) {
+  static EnginePoint point(double lift, double cold, double charge, double[] outputs) {
     return new EnginePoint(
         cold * Math.exp(lift),
         cold,
         Math.max(0, outputs[FREQUENCY]),
+        charge,
+        cold + outputs[COOLER_RISE],
         outputs[BRAKE_POWER],
         outputs[HEAT_IN],
         outputs[SWING],
@@ -72,13 +80,14 @@ final class ModelMap implements EngineMap {
   }
 
   @Override
-  public EnginePoint at(double lift, double speed, double sink) throws SolveException {
+  public EnginePoint at(double lift, double speed, double sink, double charge)
+      throws SolveException {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       double cold = sink + lastRise;
-      double[] outputs = outputs(lift, cold, speed);
+      double[] outputs = outputs(lift, cold, speed, charge);
       lastRise = Math.max(0, outputs[HEAT_OUT]) / sinkConductance;
       if (Math.abs(sink + lastRise - cold) < COLD_TOLERANCE) {
-        return point(lift, cold, outputs);
+        return point(lift, cold, charge, outputs);
       }
     }
     throw new SolveException(

@@ -1,5 +1,6 @@
 package org.stirlab.composer;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,15 +35,22 @@ public final class Plant {
           .flatMap(List::stream)
           .toList();
 
+  /** How the warning of a plant that lifts no water starts. */
+  public static final String NEVER_LIFTS = "The plant never lifts water: ";
+
   final Settings settings;
   final Supply.Design supply;
   final Pump pump;
   final Waterway waterway;
   final Tank tank;
   final Demand demand;
-  final Optional<Costs> costs;
+  final Sizes sizes;
 
-  private Plant(Settings settings) throws SettingException {
+  /** What the plant itself takes while it runs, in W. */
+  final double parasitic;
+
+  private Plant(Settings settings, Sizes sizes) throws SettingException {
+    this.sizes = sizes;
     this.settings = settings;
     supply =
         new Supply.Design(
@@ -57,18 +65,17 @@ public final class Plant {
     waterway = new Waterway(settings);
     tank = settings.part(PlantParameters.TANK, Tank.class);
     demand = settings.part(PlantParameters.DEMAND, Demand.class);
-    costs =
-        settings.has(Costs.ITEMS)
-            ? Optional.of(new Costs(settings, supply.source(), tank.capacity(), waterway.length))
-            : Optional.empty();
+    parasitic =
+        settings.quantity(PlantParameters.PARASITIC_POWER)
+            + settings.quantity(PlantParameters.PARASITIC_PER_AREA) * supply.source().area();
   }
 
   /**
    * @param settings bound against {@link #PARAMETERS}, and perhaps more
    * @throws SettingException if the parts cannot work together
    */
-  public static Plant of(Settings settings) throws SettingException {
-    Plant plant = new Plant(settings);
+  public static Plant of(Settings settings, Sizes sizes) throws SettingException {
+    Plant plant = new Plant(settings, sizes);
     plant.check();
     return plant;
   }
@@ -97,6 +104,11 @@ public final class Plant {
     if (!needsEngine() && supply.heatCapacity() > 0) {
       throw new SettingException(
           "store", "holds heat, and the source gives electricity; remove it");
+    }
+    if (settings.quantity(PlantParameters.PARASITIC_PER_AREA) > 0 && supply.source().area() == 0) {
+      throw new SettingException(
+          PlantParameters.PARASITIC_PER_AREA.name(),
+          "needs a source with an aperture; give parasitic.power instead");
     }
     if (highestStandingHead() <= 0) {
       throw new SettingException(
@@ -133,6 +145,27 @@ public final class Plant {
     return waterway.restLevel + tank.level(tank.capacity());
   }
 
+  /** The pump's work with so much in the tank. */
+  Load load(double volume) {
+    return new Load(pump, waterway, waterway.restLevel + tank.level(volume), parasitic);
+  }
+
+  /** The volume wanted in each step. */
+  double[] demands(Weather weather) throws SolveException {
+    double[] demands =
+        Years.repeat(this, weather) ? demand.repeatingVolumes(weather) : demand.volumes(weather);
+    if (demands.length != weather.steps().size()
+        || !Arrays.stream(demands).allMatch(volume -> volume >= 0 && Double.isFinite(volume))) {
+      throw new SolveException("the demand must give one volume, zero or more, for every step");
+    }
+    return demands;
+  }
+
+  /** The sizes that its parts declare, with the engine's and the pipe's. */
+  public List<PlantSize> sizes() {
+    return sizes.list();
+  }
+
   /** Runs a plant that {@link #needsEngine()}. Nothing is kept from one run to the next. */
   public Findings run(Weather weather, PreparedEngine prepared, Progress progress)
       throws NotApplicableException, SolveException {
@@ -153,8 +186,10 @@ public final class Plant {
     if (needsEngine()) {
       throw new NotApplicableException("engine", "is needed to turn the source's heat into work");
     }
-    Simulation run =
-        Simulation.run(this, weather, Coupling::direct, Double.POSITIVE_INFINITY, progress);
-    return Outcome.of(this, weather, run, null, List.of());
+    double hottest = Double.POSITIVE_INFINITY;
+    Simulation run = new Years(this, weather, Coupling::direct, hottest, progress).run();
+    Optional<String> standstill =
+        new Standstill(this, weather, Coupling::direct, hottest).warning(run);
+    return Outcome.of(this, weather, run, null, standstill.stream().toList());
   }
 }

@@ -37,6 +37,22 @@ final class PlantParameters {
           .atLeast(0)
           .atMost(1e9)
           .byDefault(0);
+  static final Parameter PARASITIC_POWER =
+      Parameter.quantity(
+              "parasitic.power",
+              Dimension.POWER,
+              "That controls and fans take while the plant runs")
+          .atLeast(0)
+          .atMost(1e9)
+          .byDefault(0);
+  static final Parameter PARASITIC_PER_AREA =
+      Parameter.quantity(
+              "parasitic.per-area",
+              Dimension.IRRADIANCE,
+              "More, by the source's aperture, as for tracking")
+          .atLeast(0)
+          .atMost(1000)
+          .byDefault(0);
   static final Parameter ENGINE_HIGHEST_TEMPERATURE =
       Parameter.quantity(
               "engine.highest-temperature",
@@ -59,6 +75,22 @@ final class PlantParameters {
           .atLeast(0.01)
           .atMost(0.95)
           .byDefault(0.2);
+  static final Parameter ENGINE_LOWEST_CHARGE =
+      Parameter.quantity(
+              "engine.lowest-charge",
+              Dimension.FRACTION,
+              "Gas is let out down to this share, to keep the wall hot under a light load")
+          .atLeast(0.1)
+          .atMost(1)
+          .byDefault(1);
+  static final Parameter ENGINE_SCALE =
+      Parameter.quantity(
+              "engine.scale",
+              Dimension.NUMBER,
+              "As so many of the engine on one shaft; it need not be whole")
+          .atLeast(1e-3)
+          .atMost(1e4)
+          .byDefault(1);
   static final Parameter ENGINE_COOLING =
       Parameter.choice("engine.cooling", "What takes the heat away", "air", "water")
           .byDefault("air");
@@ -122,13 +154,22 @@ final class PlantParameters {
   static final Parameter DEMAND = Parameter.part("demand", DemandType.class, "The water wanted");
 
   static final List<Parameter> OF_SUPPLY =
-      List.of(SOURCE, BACKUP_SOURCE, BACKUP_BELOW, STORE_HEAT_CAPACITY, STORE_CONDUCTANCE);
+      List.of(
+          SOURCE,
+          BACKUP_SOURCE,
+          BACKUP_BELOW,
+          STORE_HEAT_CAPACITY,
+          STORE_CONDUCTANCE,
+          PARASITIC_POWER,
+          PARASITIC_PER_AREA);
 
   static final List<Parameter> OF_ENGINE =
       List.of(
           ENGINE_HIGHEST_TEMPERATURE,
           ENGINE_HIGHEST_SPEED,
           ENGINE_LOWEST_SPEED,
+          ENGINE_LOWEST_CHARGE,
+          ENGINE_SCALE,
           ENGINE_COOLING,
           ENGINE_SINK_CONDUCTANCE,
           ENGINE_MAP);

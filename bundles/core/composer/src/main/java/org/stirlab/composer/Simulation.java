@@ -1,6 +1,5 @@
 package org.stirlab.composer;
 
-import java.util.Arrays;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.plant.Tank;
 import org.stirlab.api.plant.Water;
@@ -13,12 +12,19 @@ final class Simulation {
   final Ledger totals = new Ledger();
   final Journal journal;
 
-  /** The engine's points, weighted by its work. */
   final MeanPoint typical = new MeanPoint();
 
   double peakFlow;
   double peakHead;
+  double peakPower;
+  double hottestCooler;
   double runningTime;
+
+  /** Whether the tank ever let the pump run. */
+  boolean hadRoom;
+
+  /** What one step hands on to the next. */
+  record State(double volume, double storeTemperature, boolean atRest) {}
 
   private final Plant plant;
   private final Weather weather;
@@ -27,35 +33,33 @@ final class Simulation {
   private final Tank tank;
   private final Ledger ledger = new Ledger();
   private double volume;
-  private boolean atRest = true;
-
-  private Simulation(Plant plant, Weather weather, Coupling coupling, double hottest) {
-    this.plant = plant;
-    this.weather = weather;
-    this.coupling = coupling;
-    supply = new Supply(plant.supply, weather, hottest);
-    tank = plant.tank;
-    volume = tank.initialVolume();
-    journal = new Journal(weather, supply.hasStore());
-  }
+  private boolean atRest;
 
   /**
    * @param hottest the hottest wall allowed; infinite if there is no engine
    */
-  static Simulation run(
-      Plant plant, Weather weather, Coupling coupling, double hottest, Progress progress)
-      throws SolveException {
-    double[] demands = plant.demand.volumes(weather);
-    if (demands.length != weather.steps().size()
-        || !Arrays.stream(demands).allMatch(demand -> demand >= 0 && Double.isFinite(demand))) {
-      throw new SolveException("the demand must give one volume, zero or more, for every step");
-    }
-    Simulation simulation = new Simulation(plant, weather, coupling, hottest);
+  Simulation(Plant plant, Weather weather, Coupling coupling, double hottest, State start) {
+    this.plant = plant;
+    this.weather = weather;
+    this.coupling = coupling;
+    supply = new Supply(plant.supply, weather, hottest, start.storeTemperature());
+    tank = plant.tank;
+    volume = start.volume();
+    atRest = start.atRest();
+    journal = new Journal(weather, supply.hasStore());
+  }
+
+  /** Runs through the weather, with a volume wanted in each of its steps. */
+  Simulation through(double[] demands, Progress progress) throws SolveException {
     for (int i = 0; i < demands.length; i++) {
       progress.report((double) i / demands.length);
-      simulation.step(i, demands[i]);
+      step(i, demands[i]);
     }
-    return simulation;
+    return this;
+  }
+
+  State state() {
+    return new State(volume, supply.storeTemperature(), atRest);
   }
 
   private void step(int index, double demand) throws SolveException {
@@ -65,10 +69,10 @@ final class Simulation {
     double room = tank.capacity() - volume + demand + evaporation;
     boolean full = tank.hasFloatSwitch() && room <= 1e-12 * tank.capacity();
     supply.begin(now, volume / tank.capacity());
-    double standingHead = plant.waterway.restLevel + tank.level(volume);
-    Load load = new Load(plant.pump, plant.waterway, standingHead);
+    Load load = plant.load(volume);
     Duty duty = full ? Duty.IDLE : coupling.settle(supply, load, atRest);
-    peakHead = Math.max(peakHead, Math.max(standingHead, duty.delivery().head()));
+    peakHead = Math.max(peakHead, Math.max(load.standingHead(), duty.delivery().head()));
+    hadRoom |= !full;
     double flow = duty.delivery().flow();
     double share = tank.hasFloatSwitch() && flow * step > room ? room / (flow * step) : 1;
     atRest = !duty.isRunning() || share < 1;
@@ -87,13 +91,21 @@ final class Simulation {
   private void bookPower(Duty duty, double time) {
     Load.Delivery delivery = duty.delivery();
     EnginePoint engine = duty.engine();
-    double shaft = engine == null ? duty.intake() : engine.brakePower();
+    double shaft =
+        (engine == null ? duty.intake() : engine.brakePower())
+            - plant.parasitic
+            - delivery.braked();
     double hydraulic = Water.hydraulicPower(delivery.flow(), delivery.head());
     if (engine != null) {
       ledger.add(Account.HEAT_ENERGY, engine.heatIn() * time);
       ledger.add(Account.ENGINE_LOSS, (engine.heatIn() - shaft) * time);
-      typical.add(engine, shaft * time);
+      ledger.add(Account.GOVERNOR_LOSS, delivery.braked() * time);
+      typical.add(engine, engine.brakePower() * time);
+      hottestCooler = Math.max(hottestCooler, engine.coolerWall());
+    } else {
+      ledger.add(Account.SOURCE_LOSS, plant.parasitic * time);
     }
+    ledger.add(Account.PARASITIC_LOSS, plant.parasitic * time);
     ledger.add(Account.SHAFT_ENERGY, shaft * time);
     ledger.add(Account.PUMP_LOSS, (delivery.power() - hydraulic) * time);
     ledger.add(Account.HYDRAULIC_ENERGY, hydraulic * time);
@@ -101,6 +113,7 @@ final class Simulation {
         Account.PIPE_LOSS,
         Water.hydraulicPower(delivery.flow(), plant.waterway.friction(delivery.flow())) * time);
     peakFlow = Math.max(peakFlow, delivery.flow());
+    peakPower = Math.max(peakPower, delivery.power());
     runningTime += time;
   }
 
@@ -116,36 +129,5 @@ final class Simulation {
     ledger.add(Account.WATER_SPILLED, tank.hasFloatSwitch() ? 0 : left - next);
     ledger.add(Account.TANK_CHANGE, next - volume);
     volume = next;
-  }
-
-  /** A weighted mean of the engine's points. */
-  static final class MeanPoint {
-    private double weight;
-    private double hot;
-    private double cold;
-    private double speed;
-
-    void add(EnginePoint point, double work) {
-      weight += work;
-      hot += (point.hot() - hot) * work / weight;
-      cold += (point.cold() - cold) * work / weight;
-      speed += (point.speed() - speed) * work / weight;
-    }
-
-    boolean exists() {
-      return weight > 0;
-    }
-
-    double hot() {
-      return hot;
-    }
-
-    double cold() {
-      return cold;
-    }
-
-    double speed() {
-      return speed;
-    }
   }
 }

@@ -16,6 +16,8 @@ import org.stirlab.api.weather.Weather;
  * <p>The store is one lump, stepped by the implicit Euler method: what it gives up in falling to a
  * temperature adds to what the sources offer at that temperature. The wall draws on it through a
  * throttle, so that a surplus warms the store above the wall.
+ *
+ * <p>A source is shut off while the wall is hotter than it can stand, so it limits no other.
  */
 final class Supply {
   /** A plant's sources and its store, whose heat capacity is zero if there is none. */
@@ -26,15 +28,17 @@ final class Supply {
       double heatCapacity,
       double conductance) {
     double highestTemperature() {
-      return Math.min(
-          source.highestTemperature(),
-          backup.map(HeatSource::highestTemperature).orElse(Double.POSITIVE_INFINITY));
+      return Math.max(
+          source.highestTemperature(), backup.map(HeatSource::highestTemperature).orElse(0.0));
     }
   }
 
+  /** In K. */
+  private static final double STAGNATION_TOLERANCE = 0.01;
+
   private final Design design;
   private final double step;
-  private final double hottest;
+  private final double wallLimit;
   private final List<HeatSource> alone;
   private final List<HeatSource> backed;
   private List<HeatSource> active;
@@ -46,15 +50,19 @@ final class Supply {
 
   private final double[] offers = new double[2];
 
-  Supply(Design design, Weather year, double hottest) {
+  /**
+   * @param wallLimit the hottest wall that the engine and any source allow; infinite without an
+   *     engine
+   */
+  Supply(Design design, Weather year, double wallLimit, double storeTemperature) {
     this.design = design;
-    this.hottest = hottest;
+    this.wallLimit = wallLimit;
     step = year.step();
     alone = List.of(design.source());
     backed = design.backup().map(backup -> List.of(design.source(), backup)).orElse(alone);
     active = alone;
     weather = year.steps().get(0);
-    storeTemperature = Math.min(hottest, weather.airTemperature());
+    this.storeTemperature = Math.min(wallLimit, storeTemperature);
   }
 
   /**
@@ -78,6 +86,28 @@ final class Supply {
     return storeTemperature;
   }
 
+  /** The hottest that the wall may be in this step. */
+  double hottest() {
+    double reach =
+        active.size() > 1 ? design.highestTemperature() : design.source().highestTemperature();
+    return Math.min(wallLimit, hasStore() ? Math.max(reach, storeTemperature) : reach);
+  }
+
+  /** How hot a wall gets that takes no heat, from a temperature at which some is on offer. */
+  double stagnation(double cool) throws SolveException {
+    double beyond = hottest();
+    double reached = offer(beyond) > 0 ? beyond : cool;
+    while (beyond - reached > STAGNATION_TOLERANCE) {
+      double middle = (reached + beyond) / 2;
+      if (offer(middle) > 0) {
+        reached = middle;
+      } else {
+        beyond = middle;
+      }
+    }
+    return reached;
+  }
+
   /** The power to be had at this temperature throughout the step, in W. */
   double offer(double temperature) throws SolveException {
     return ask(temperature) - storeLoss(temperature) - storeGain(temperature);
@@ -87,7 +117,11 @@ final class Supply {
     double total = 0;
     for (int i = 0; i < active.size(); i++) {
       if (temperature != askedAt) {
-        offers[i] = Math.max(0, finite("heat", active.get(i).heat(weather, temperature)));
+        HeatSource source = active.get(i);
+        offers[i] =
+            temperature > source.highestTemperature()
+                ? 0
+                : Math.max(0, finite("heat", source.heat(weather, temperature)));
       }
       total += offers[i];
     }
@@ -106,10 +140,14 @@ final class Supply {
   /** Ends the step, in a share of which the plant ran, and books where the sources' energy went. */
   void end(Duty duty, double share, Ledger ledger) throws SolveException {
     double air = weather.airTemperature();
+    double hottest = hottest();
     EnginePoint engine = duty.engine();
     if (!hasStore()) {
       // A source at rest is rated at the hottest wall, which is where its wall would go.
-      double idle = Double.isFinite(hottest) ? hottest : air;
+      double idle =
+          Double.isFinite(wallLimit)
+              ? Math.min(hottest, design.source().highestTemperature())
+              : air;
       book(
           engine == null ? idle : Math.min(hottest, engine.hot()),
           duty.intake(),

@@ -17,7 +17,7 @@ final class Waterway {
   private static final double GRAVITY = 9.80665;
 
   final double restLevel;
-  final double length;
+  private final double length;
   private final double drawdown;
   private final double wellYield;
   private final OptionalDouble pumpDepth;

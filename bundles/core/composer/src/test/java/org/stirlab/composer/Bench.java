@@ -57,11 +57,16 @@ final class Bench {
 
   /** Its work each turn is 0.2 J/K times the difference between its walls. */
   static Cycle carnot(OperatingPoint point, double speed) {
+    return carnot(point, speed, 1);
+  }
+
+  static Cycle carnot(OperatingPoint point, double speed, double charge) {
+    double perKelvin = HEAT_PER_KELVIN * charge * speed;
     return Cycle.builder()
         .frequency(speed)
-        .heatIn(HEAT_PER_KELVIN * point.hot() * speed)
-        .heatOut(HEAT_PER_KELVIN * point.cold() * speed)
-        .indicatedPower(HEAT_PER_KELVIN * (point.hot() - point.cold()) * speed)
+        .heatIn(perKelvin * point.hot())
+        .heatOut(perKelvin * point.cold())
+        .indicatedPower(perKelvin * (point.hot() - point.cold()))
         .build();
   }
 
@@ -132,7 +137,7 @@ final class Bench {
             .heater(space)
             .build();
     OperatingPoint point = OperatingPoint.atMeanPressure(900, AIR, 1e5);
-    return Plant.of(settings.build())
+    return Plant.of(settings.build(), Sizes.NONE)
         .run(
             weather,
             new PreparedEngine(engine, cranked ? point.withSpeed(50) : point, solver),

@@ -32,7 +32,8 @@ class CostsTest {
     totals.add(Account.HYDRAULIC_ENERGY, 200);
     List<Value> found = new ArrayList<>();
     new Costs(
-            bench.with("costs.items", List.of(items)).settings.build(), (weather, wall) -> 0, 50, 0)
+            bench.with("costs.items", List.of(items)).settings.build(),
+            new Costs.Scope((weather, wall) -> 0, 2000, 500, 50))
         .report(totals, 2 * Costs.YEAR, found, warnings);
     values.clear();
     found.forEach(value -> values.put(value.name(), value.si()));
@@ -72,5 +73,17 @@ class CostsTest {
   void warnsOfWhatHasNoPrice() {
     report(item(Map.of("per-area", 200)));
     assertThat(String.join(" ", warnings)).contains("costs.items.1.per-area", "counted as free");
+  }
+
+  @Test
+  void pricesEnginePumpAndPipeByTheirSizes() {
+    bench.with("pipe.length", 100);
+    report(
+        item(Map.of("price", 100, "per-engine-power", 0.5)),
+        item(Map.of("price", 1426, "per-pump-power", 0.285)),
+        item(Map.of("per-length", 1, "diameter", 0.025)));
+    assertThat(values.get("capital-cost")).isCloseTo(1100 + 1568.5 + 400, within(1e-9));
+    report(item(Map.of("price", 1000, "life", 10 * Costs.YEAR, "upkeep-share", 0.02)));
+    assertThat(values.get("yearly-cost")).isCloseTo(182.745, within(1e-3));
   }
 }

@@ -17,9 +17,12 @@ import org.stirlab.api.model.Cycle;
 import org.stirlab.api.model.SolveException;
 import org.stirlab.api.plant.Demand;
 import org.stirlab.api.plant.HeatSource;
+import org.stirlab.api.plant.PlantKeys;
+import org.stirlab.api.plant.ShaftPump;
 import org.stirlab.api.plant.Water;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.result.Findings;
+import org.stirlab.api.result.ResultKey;
 import org.stirlab.api.weather.Conditions;
 
 /**
@@ -228,7 +231,137 @@ class CouplingTest {
   void saysWhenThePumpIsTooHeavyToStart() throws Exception {
     // 180 J a turn, where the hottest wall gives 120 J.
     assertThat(bench.with("pump", new Bench.Piston(60, 3)).run(3000).warnings())
-        .containsExactly(
-            "The pump needs 28.65 N m to start, and from 600 rpm to 3000 rpm the engine has at most 19.1 N m.");
+        .singleElement()
+        .asString()
+        .contains("28.65 N m to start", "at most 19.1 N m")
+        .doesNotContain("too little");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {12, 21.3, 33.4, 48.5})
+  void findsAWindowOfSpeedsFarNarrowerThanItsScan(double best) throws Exception {
+    // The pump needs 120 J a turn, all that the hottest wall gives, at 0.2 Hz from its best speed.
+    ShaftPump pump =
+        new ShaftPump() {
+          @Override
+          public double flow(double speed, double head) {
+            return 1e-5 * speed;
+          }
+
+          @Override
+          public double torque(double speed, double head) {
+            return (119.96 + (speed - best) * (speed - best)) / (2 * Math.PI);
+          }
+
+          @Override
+          public double startingTorque(double head) {
+            return 0;
+          }
+        };
+    assertThat(hourly(bench.with("pump", pump).run(9000), "speed")[0])
+        .isCloseTo(best + 0.2, within(0.01));
+  }
+
+  @Test
+  void whatTheGovernorBrakesIsNoLossOfThePump() throws Exception {
+    // 100 J a turn at any wall, for a pump that takes 60 J and loses half of that.
+    bench.solver =
+        (point, progress) -> {
+          double speed = point.speed().orElseThrow();
+          return Cycle.builder()
+              .frequency(speed)
+              .heatIn(400 * speed)
+              .heatOut(300 * speed)
+              .brakePower(100 * speed)
+              .build();
+        };
+    Findings run = bench.run(9000);
+    assertJoulesEachTurn(run, PlantKeys.GOVERNOR_LOSS, 40);
+    assertJoulesEachTurn(run, PlantKeys.PUMP_LOSS, 30);
+    assertJoulesEachTurn(run, PlantKeys.SHAFT_ENERGY, 60);
+    assertJoulesEachTurn(run, PlantKeys.ENGINE_LOSS, 340);
+  }
+
+  private static void assertJoulesEachTurn(Findings hour, ResultKey key, double joules) {
+    assertThat(hour.value(key).orElseThrow() / (50 * 3600))
+        .as(key.name())
+        .isCloseTo(joules, within(0.01));
+  }
+
+  private static HeatSource limited(HeatSource source, double hottest) {
+    return new HeatSource() {
+      @Override
+      public double heat(Conditions weather, double wall) {
+        return source.heat(weather, wall);
+      }
+
+      @Override
+      public double highestTemperature() {
+        return hottest;
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-9, 1})
+  void aBackUpThatCannotStandTheWallStaysOutOfIt(double below) throws Exception {
+    bench.with("backup.source", limited((weather, wall) -> 1e4, 500)).with("backup.below", below);
+    assertHours(bench.run(1000, 1000, 0), "speed", 20, 20, 0);
+  }
+
+  @Test
+  void norDoesACoolSourceHoldBackItsBackUp() throws Exception {
+    bench
+        .with("source", limited((weather, wall) -> 1e4, 500))
+        .with("backup.source", (HeatSource) (weather, wall) -> 2400);
+    assertHours(bench.run(0), "speed", 20);
+  }
+
+  @Test
+  void parasiticPowerComesOffTheShaft() throws Exception {
+    // 500 W at 50 Hz is 10 J a turn more, and so 50 K.
+    Findings run = bench.with("parasitic.power", 500).run(9000);
+    assertHours(run, "hot", 650);
+    assertJoulesEachTurn(run, PlantKeys.PARASITIC_LOSS, 10);
+    assertJoulesEachTurn(run, PlantKeys.SHAFT_ENERGY, 60);
+  }
+
+  @Test
+  void twoEnginesShareTheLoad() throws Exception {
+    // Each gives 30 J a turn at 450 K, and takes 90 J, of the 3000 − 300 W on offer.
+    Findings run = bench.with("engine.scale", 2).run(1000);
+    assertHours(run, "hot", 450);
+    assertHours(run, "speed", 15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void lettingGasOutKeepsTheWallHotUnderALightLoad(boolean mapped) throws Exception {
+    bench.solver =
+        (point, progress) ->
+            Bench.carnot(
+                point, point.speed().orElseThrow(), point.meanPressure().orElseThrow() / 1e5);
+    Findings run = bench.with("engine.map", mapped).with("engine.lowest-charge", 0.3).run(1000);
+    // With the charge at 1 − 0.7 (900 − T) / 27, a turn gives 60 J at 881.3 K, and takes 90.96 J.
+    assertHours(run, "hot", 881.3);
+    // Without a map the heat balance is solved to 0.2 %.
+    assertThat(hourly(run, "speed")[0])
+        .isCloseTo((3000 - 2 * 581.3) / 90.96, withinPercentage(0.2));
+    // At 80 % of the charge and no less, 60 J needs 375 K across the engine.
+    assertHours(bench.with("engine.lowest-charge", 0.8).run(1000), "hot", 675);
+  }
+
+  @Test
+  void warnsWhenTheCoolingWaterWouldBoil() throws Exception {
+    // At 50 Hz the cold wall is at 300 G / (G − 10) K.
+    bench.with("engine.cooling", "water");
+    assertThat(bench.with("engine.sink-conductance", 52).run(9000).warnings()).isEmpty();
+    assertThat(bench.with("engine.sink-conductance", 50).run(9000).warnings())
+        .singleElement()
+        .asString()
+        .contains("boils");
+    assertThat(bench.with("engine.cooling", "air").run(9000).warnings()).isEmpty();
+    // Steam tables give 89.93 °C at 70 kPa.
+    assertThat(Water.boilingPoint(70e3)).isCloseTo(363.08, within(0.1));
   }
 }

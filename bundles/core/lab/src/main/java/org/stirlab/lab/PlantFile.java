@@ -119,7 +119,7 @@ public final class PlantFile {
   }
 
   private Plant plant(Settings settings, Optional<EngineFile> engine) throws SettingException {
-    Plant plant = Plant.of(settings);
+    Plant plant = Plant.of(settings, new PartSizes(document, binder, engine));
     if (plant.needsEngine() != settings.has(ENGINE_FILE)) {
       throw new SettingException(
           ENGINE_FILE.name(),

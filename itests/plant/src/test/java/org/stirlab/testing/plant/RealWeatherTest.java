@@ -1,6 +1,7 @@
 package org.stirlab.testing.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -95,5 +96,28 @@ class RealWeatherTest {
       squares += Math.pow(beam / means[hours.get(0).start().getMonthValue() - 1] - 1, 2);
     }
     return Math.sqrt(squares / 365);
+  }
+
+  /**
+   * A 6.48 kW array logged by the minute, from Sandia's pecos examples. Nothing is fitted, and the
+   * miss is the one that the manual reports.
+   */
+  @Test
+  void anArrayIsAnEighthHighOnAMeasuredDay() throws Exception {
+    Path day = Plants.realWeather().resolveSibling("sandia-pv-day");
+    assumeTrue(Files.isDirectory(day), "the measured day is not here");
+    double measured =
+        60
+            * Files.readAllLines(day.resolve("measured.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .mapToDouble(cells -> Double.parseDouble(cells[4]) + Double.parseDouble(cells[6]))
+                .sum();
+    assertThat(
+            Checks.sum(
+                    Plants.run(Plants.open(day.resolve("plant.yaml").toString()), ""),
+                    "shaft-energy")
+                / measured)
+        .isCloseTo(1.123, within(0.005));
   }
 }

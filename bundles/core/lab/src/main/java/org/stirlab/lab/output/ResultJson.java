@@ -12,6 +12,7 @@ import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Conversion;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Units;
+import org.stirlab.lab.PlantSubject;
 import org.stirlab.lab.Result;
 import org.stirlab.lab.Run;
 
@@ -50,6 +51,9 @@ public final class ResultJson {
                           loss.power()))
               .toList());
       json.put("warnings", findings.warnings());
+      if (run.job().subject() instanceof PlantSubject plant) {
+        json.put("sizes", values(plant.sizes()));
+      }
     } else {
       json.put("reason", result.reason());
     }
@@ -82,6 +86,9 @@ public final class ResultJson {
     for (Result result : results) {
       Map<String, Object> units = new LinkedHashMap<>();
       result.findings().values().forEach(value -> units.put(value.name(), unit(value.dimension())));
+      if (result.run().job().subject() instanceof PlantSubject plant) {
+        plant.sizes().forEach(size -> units.put(size.name(), unit(size.dimension())));
+      }
       Map<String, Object> traces = new LinkedHashMap<>();
       picker.apply(result.findings()).forEach(trace -> traces.put(trace.name(), columns(trace)));
       Map<String, Object> json = summary(result);

@@ -21,6 +21,12 @@ import org.stirlab.api.weather.Weather;
  */
 @Component
 public final class CropDemandType implements DemandType {
+  /**
+   * A soil that once dries or fills forgets how it began. One that still gains after so many years
+   * is never dry, and needs no water in any of them.
+   */
+  private static final int MOST_YEARS = 4;
+
   private static final Parameter FIELD_EFFICIENCY =
       Parameter.quantity(
               "field-efficiency",
@@ -80,8 +86,24 @@ public final class CropDemandType implements DemandType {
       implements Demand {
     @Override
     public double[] volumes(Weather weather) {
-      double[] volumes = new double[weather.steps().size()];
+      return volumes(weather, new double[plantings.size()]);
+    }
+
+    @Override
+    public double[] repeatingVolumes(Weather weather) {
       double[] stored = new double[plantings.size()];
+      for (int year = 1; ; year++) {
+        double[] before = stored.clone();
+        double[] volumes = volumes(weather, stored);
+        if (Arrays.equals(before, stored) || year == MOST_YEARS) {
+          return volumes;
+        }
+      }
+    }
+
+    /** Starts from the rain that each planting's soil holds, in m, and leaves it as at the end. */
+    private double[] volumes(Weather weather, double[] stored) {
+      double[] volumes = new double[weather.steps().size()];
       int[] starts = weather.dayStarts();
       for (int day = 0; day + 1 < starts.length; day++) {
         List<Conditions> steps = weather.steps().subList(starts[day], starts[day + 1]);

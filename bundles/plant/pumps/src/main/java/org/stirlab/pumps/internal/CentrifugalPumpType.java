@@ -1,9 +1,11 @@
 package org.stirlab.pumps.internal;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plant.Pump;
 import org.stirlab.api.plant.PumpType;
 import org.stirlab.api.plant.ShaftPump;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plant.Water;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
@@ -13,6 +15,9 @@ import org.stirlab.api.units.Dimension;
 /** A centrifugal pump, scaled from its best point by the affinity laws. */
 @Component
 public final class CentrifugalPumpType implements PumpType {
+  /** A pump rated above its head still lifts when the sun slows it. */
+  private static final double HEAD_IN_HAND = 1.4;
+
   private static final Parameter SPEED =
       Parameter.quantity("speed", Dimension.SPEED, "At its point of best efficiency")
           .above(0)
@@ -50,6 +55,14 @@ public final class CentrifugalPumpType implements PumpType {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  @Override
+  public List<Size> sizes(Settings settings) {
+    return List.of(
+        PumpKeys.gearing(settings.quantity(SPEED)),
+        Size.of(HEAD).guessed(need -> HEAD_IN_HAND * need.head()),
+        Size.of(FLOW).guessed(need -> need.flow() / HEAD_IN_HAND));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.stirlab.pumps.internal;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plant.Pump;
 import org.stirlab.api.plant.PumpType;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
@@ -28,7 +30,12 @@ public final class DiaphragmPumpType implements PumpType {
   }
 
   @Override
+  public List<Size> sizes(Settings settings) {
+    return DisplacementPump.sizes(settings);
+  }
+
+  @Override
   public Pump create(Settings settings) {
-    return new DisplacementPump(settings, settings.quantity(STALL_HEAD));
+    return new DisplacementPump(settings, settings.quantity(STALL_HEAD), 1);
   }
 }

@@ -2,6 +2,7 @@ package org.stirlab.pumps.internal;
 
 import java.util.List;
 import org.stirlab.api.plant.ShaftPump;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plant.Water;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
@@ -33,6 +34,10 @@ final class DisplacementPump implements ShaftPump {
   private static final Parameter HIGHEST_SPEED =
       Parameter.quantity("highest-speed", Dimension.SPEED, "Of the pump's own shaft").above(0);
 
+  private static final Parameter UNLOADER =
+      Parameter.flag("unloader", "Lets the engine run up before the pump takes load")
+          .byDefault(false);
+
   private final double volumePerTurn;
   private final double stallHead;
   private final double frictionHead;
@@ -41,14 +46,18 @@ final class DisplacementPump implements ShaftPump {
   private final double highestSpeed;
   private final double suctionHead;
 
-  DisplacementPump(Settings settings, double stallHead) {
+  /**
+   * @param crankPeak the highest torque in a turn over the mean, which a start from rest must pass
+   */
+  DisplacementPump(Settings settings, double stallHead, double crankPeak) {
     double gearRatio = settings.quantity(PumpKeys.GEAR_RATIO);
     volumePerTurn =
         settings.quantity(DISPLACEMENT) * settings.quantity(VOLUMETRIC_EFFICIENCY) / gearRatio;
     this.stallHead = stallHead;
     frictionHead = settings.quantity(FRICTION_HEAD);
     efficiency = settings.quantity(EFFICIENCY);
-    startingFactor = settings.quantity(STARTING_FACTOR);
+    startingFactor =
+        settings.flag(UNLOADER) ? 1 : Math.max(crankPeak, settings.quantity(STARTING_FACTOR));
     highestSpeed = settings.quantity(HIGHEST_SPEED) * gearRatio;
     suctionHead = settings.quantity(PumpKeys.SUCTION_HEAD);
   }
@@ -61,8 +70,18 @@ final class DisplacementPump implements ShaftPump {
         VOLUMETRIC_EFFICIENCY,
         FRICTION_HEAD,
         STARTING_FACTOR.byDefault(startingFactor),
+        UNLOADER,
         HIGHEST_SPEED.byDefault(highestSpeed),
         PumpKeys.SUCTION_HEAD);
+  }
+
+  /** The smallest pump for a flow is the one that then runs at its highest speed. */
+  static List<Size> sizes(Settings settings) {
+    double fastest = settings.quantity(HIGHEST_SPEED);
+    double filling = settings.quantity(VOLUMETRIC_EFFICIENCY);
+    return List.of(
+        PumpKeys.gearing(fastest),
+        Size.of(DISPLACEMENT).guessed(need -> need.flow() / (filling * fastest)));
   }
 
   private double delivered(double head) {

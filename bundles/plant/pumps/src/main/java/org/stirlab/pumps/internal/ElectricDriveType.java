@@ -6,6 +6,7 @@ import org.stirlab.api.plant.ElectricPump;
 import org.stirlab.api.plant.Pump;
 import org.stirlab.api.plant.PumpType;
 import org.stirlab.api.plant.ShaftPump;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
@@ -39,6 +40,14 @@ public final class ElectricDriveType implements PumpType {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  @Override
+  public List<Size> sizes(Settings settings) {
+    return List.of(
+        Size.of(TORQUE)
+            .asGearing()
+            .guessed(need -> need.power() / (2 * Math.PI * need.speed().orElse(1))));
   }
 
   @Override

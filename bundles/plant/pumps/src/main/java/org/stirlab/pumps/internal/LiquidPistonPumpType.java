@@ -1,10 +1,12 @@
 package org.stirlab.pumps.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plant.PressurePump;
 import org.stirlab.api.plant.Pump;
 import org.stirlab.api.plant.PumpType;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plant.Water;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
@@ -43,6 +45,11 @@ public final class LiquidPistonPumpType implements PumpType {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  @Override
+  public List<Size> sizes(Settings settings) {
+    return List.of(Size.of(DIAMETER));
   }
 
   @Override

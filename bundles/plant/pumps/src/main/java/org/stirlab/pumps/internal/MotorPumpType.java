@@ -1,9 +1,12 @@
 package org.stirlab.pumps.internal;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import org.stirlab.api.plant.Need;
 import org.stirlab.api.plant.Pump;
 import org.stirlab.api.plant.PumpType;
 import org.stirlab.api.plant.ShaftPump;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
@@ -31,6 +34,11 @@ public final class MotorPumpType implements PumpType {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  @Override
+  public List<Size> sizes(Settings settings) {
+    return List.of(Size.of(POWER).guessed(Need::power));
   }
 
   @Override

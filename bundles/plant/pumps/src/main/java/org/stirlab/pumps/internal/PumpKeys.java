@@ -1,5 +1,6 @@
 package org.stirlab.pumps.internal;
 
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.units.Dimension;
 
@@ -17,6 +18,13 @@ final class PumpKeys {
           .byDefault(2);
 
   private PumpKeys() {}
+
+  /** The gears that bring an engine's highest speed to this one. */
+  static Size gearing(double pumpSpeed) {
+    return Size.of(GEAR_RATIO)
+        .asGearing()
+        .guessed(need -> need.speed().orElse(pumpSpeed) / pumpSpeed);
+  }
 
   static Parameter efficiency(String name, String help) {
     return Parameter.quantity(name, Dimension.FRACTION, help).atLeast(0.001).atMost(1);

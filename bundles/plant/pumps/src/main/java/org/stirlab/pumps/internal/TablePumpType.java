@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plant.ElectricPump;
 import org.stirlab.api.plant.Pump;
 import org.stirlab.api.plant.PumpType;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plant.Water;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
@@ -66,6 +67,11 @@ public final class TablePumpType implements PumpType {
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
+  }
+
+  @Override
+  public List<Size> sizes(Settings settings) {
+    return List.of(Size.of(COUNT));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.stirlab.sources.internal;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.plant.HeatSource;
 import org.stirlab.api.plant.HeatSourceType;
+import org.stirlab.api.plant.Size;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
@@ -12,6 +14,9 @@ import org.stirlab.api.weather.Conditions;
 /** A generating set whose fuel rises in a straight line with its load (Willans's line). */
 @Component
 public final class DieselType implements HeatSourceType {
+  /** In W. Assumed: smaller sets run on petrol. */
+  private static final double SMALLEST = 2000;
+
   private static final Parameter POWER = SourceKeys.power("Rated electric power");
   private static final Parameter EFFICIENCY =
       SourceKeys.share("efficiency", "From fuel to electricity at full load").byDefault(0.25);
@@ -40,6 +45,11 @@ public final class DieselType implements HeatSourceType {
   public HeatSource create(Settings settings) {
     return new GeneratingSet(
         settings.quantity(POWER), settings.quantity(EFFICIENCY), settings.quantity(IDLE_FUEL));
+  }
+
+  @Override
+  public List<Size> sizes(Settings settings) {
+    return List.of(Size.of(POWER).atLeast(SMALLEST));
   }
 
   private record GeneratingSet(double rating, double efficiency, double idleFuel)

@@ -27,6 +27,7 @@ final class Dish implements HeatSource {
     double surface = settings.quantity(DishType.ABSORPTANCE);
     absorbed =
         settings.quantity(DishType.REFLECTIVITY)
+            * SourceKeys.clean(settings)
             * settings.quantity(DishType.UNSHADED)
             * settings.quantity(DishType.INTERCEPT)
             * surface

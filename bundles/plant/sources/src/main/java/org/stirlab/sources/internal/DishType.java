@@ -59,6 +59,7 @@ public final class DishType implements HeatSourceType {
           .reference("NREL, System Advisor Model, dish-Stirling model")
           .parameter(SourceKeys.AREA)
           .parameter(REFLECTIVITY)
+          .parameter(SourceKeys.SOILING)
           .parameter(UNSHADED)
           .parameter(INTERCEPT)
           .parameter(CONCENTRATION)

@@ -11,7 +11,7 @@ import org.stirlab.api.plugin.Settings;
 public final class EvacuatedTubeType implements HeatSourceType {
   private static final Descriptor DESCRIPTOR =
       FixedCollector.describe(
-          "evacuated-tube", "Evacuated-tube collector", 0.65, 1.2, 0.006, 473.15);
+          "evacuated-tube", "Evacuated-tube collector", 0.65, 0.05, 1.2, 0.006, 473.15);
 
   @Override
   public Descriptor descriptor() {

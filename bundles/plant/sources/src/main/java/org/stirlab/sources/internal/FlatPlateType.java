@@ -11,7 +11,7 @@ import org.stirlab.api.plugin.Settings;
 public final class FlatPlateType implements HeatSourceType {
   private static final Descriptor DESCRIPTOR =
       FixedCollector.describe(
-          "flat-plate", "Glazed flat-plate collector", 0.75, 3.5, 0.015, 373.15);
+          "flat-plate", "Glazed flat-plate collector", 0.75, 0.1, 3.5, 0.015, 373.15);
 
   @Override
   public Descriptor descriptor() {

@@ -30,6 +30,7 @@ final class LineFocus implements HeatSource {
 
   private final double area;
   private final double opticalEfficiency;
+  private final Incidence cover;
   private final double tubeArea;
   private final double emittance;
   private final double lossCoefficient;
@@ -43,7 +44,8 @@ final class LineFocus implements HeatSource {
    */
   LineFocus(Settings settings, DoubleUnaryOperator acrossFactor) {
     area = settings.quantity(SourceKeys.AREA);
-    opticalEfficiency = settings.quantity(OPTICAL_EFFICIENCY);
+    opticalEfficiency = settings.quantity(OPTICAL_EFFICIENCY) * SourceKeys.clean(settings);
+    cover = new Incidence.Ashrae(settings.quantity(Incidence.Ashrae.COEFFICIENT));
     tubeArea = area / settings.quantity(CONCENTRATION);
     emittance = settings.quantity(EMITTANCE);
     lossCoefficient = settings.quantity(LOSS_COEFFICIENT);
@@ -56,6 +58,8 @@ final class LineFocus implements HeatSource {
     return List.of(
         SourceKeys.AREA,
         OPTICAL_EFFICIENCY.byDefault(opticalEfficiency),
+        Incidence.Ashrae.COEFFICIENT.byDefault(0.2),
+        SourceKeys.SOILING,
         CONCENTRATION,
         EMITTANCE,
         LOSS_COEFFICIENT,
@@ -72,7 +76,11 @@ final class LineFocus implements HeatSource {
     double across = Math.min(1, weather.cosZenith() * weather.beamOnTracker() / beam);
     double tube = wallTemperature + approach;
     double air = weather.airTemperature();
-    return area * beam * opticalEfficiency * acrossFactor.applyAsDouble(across)
+    return area
+            * beam
+            * cover.beam(beam / weather.beamOnTracker())
+            * opticalEfficiency
+            * acrossFactor.applyAsDouble(across)
         - tubeArea * (emittance * SourceKeys.emission(tube, air) + lossCoefficient * (tube - air));
   }
 

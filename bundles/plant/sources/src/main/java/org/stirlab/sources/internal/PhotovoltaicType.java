@@ -20,6 +20,12 @@ public final class PhotovoltaicType implements HeatSourceType {
       SourceKeys.share("module-efficiency", "Sets the array's area").byDefault(0.195);
   private static final Parameter SYSTEM_EFFICIENCY =
       SourceKeys.share("system-efficiency", "After dust, wiring and the inverter").byDefault(0.88);
+  private static final Parameter ANGULAR_LOSS =
+      Parameter.quantity(
+              "angular-loss", Dimension.NUMBER, "Martin and Ruiz's coefficient of the glass")
+          .above(0)
+          .atMost(0.3)
+          .byDefault(0.16);
   private static final Parameter TEMPERATURE_LOSS =
       Parameter.quantity(
               "temperature-loss",
@@ -32,7 +38,7 @@ public final class PhotovoltaicType implements HeatSourceType {
       Parameter.quantity(
               "nominal-cell-temperature",
               Dimension.TEMPERATURE,
-              "At 800 W/m2 in air at 20 °C (NOCT)")
+              "At 800 W/m2 in air at 20 °C and 1 m/s (NOCT)")
           .atLeast(293.15)
           .atMost(353.15)
           .byDefault(318.15);
@@ -54,6 +60,8 @@ public final class PhotovoltaicType implements HeatSourceType {
           .parameters(Plane.PARAMETERS)
           .parameter(MODULE_EFFICIENCY)
           .parameter(SYSTEM_EFFICIENCY)
+          .parameter(ANGULAR_LOSS)
+          .parameter(SourceKeys.SOILING)
           .parameter(TEMPERATURE_LOSS)
           .parameter(NOMINAL_CELL_TEMPERATURE)
           .parameter(AGE)
@@ -72,19 +80,36 @@ public final class PhotovoltaicType implements HeatSourceType {
         rating,
         rating / (TEST_IRRADIANCE * settings.quantity(MODULE_EFFICIENCY)),
         Plane.of(settings),
+        new Incidence.MartinRuiz(settings.quantity(ANGULAR_LOSS)),
         settings.quantity(SYSTEM_EFFICIENCY)
+            * SourceKeys.clean(settings)
             * Math.pow(1 - settings.quantity(YEARLY_LOSS), settings.quantity(AGE) / YEAR),
         settings.quantity(TEMPERATURE_LOSS),
         (settings.quantity(NOMINAL_CELL_TEMPERATURE) - 293.15) / 800);
   }
 
+  /**
+   * The cells' warming over that in the nominal test's wind of 1 m/s, by Duffie and Beckman's
+   * {@code 9.5 / (5.7 + 3.8 v)}. As in NREL's SAM, an array near the ground has 0.51 of the wind at
+   * 10 m.
+   */
+  private static double windFactor(Conditions weather) {
+    return 9.5 / (5.7 + 3.8 * 0.51 * weather.windSpeed());
+  }
+
   private record Panels(
-      double rating, double area, Plane plane, double kept, double temperatureLoss, double warming)
+      double rating,
+      double area,
+      Plane plane,
+      Incidence glass,
+      double kept,
+      double temperatureLoss,
+      double warming)
       implements HeatSource {
     @Override
     public double heat(Conditions weather, double wallTemperature) {
-      double light = plane.irradiance(weather);
-      double cell = weather.airTemperature() + warming * light;
+      double light = plane.transmitted(weather, glass);
+      double cell = weather.airTemperature() + warming * light * windFactor(weather);
       return rating
           * kept
           * (light / TEST_IRRADIANCE)

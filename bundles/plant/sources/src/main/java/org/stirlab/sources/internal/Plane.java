@@ -38,12 +38,32 @@ record Plane(OptionalDouble tilt, OptionalDouble azimuth, double albedo) {
         settings.quantity(ALBEDO));
   }
 
-  /** In W/m². */
+  /** All that falls on it, in W/m². */
   double irradiance(Conditions weather) {
-    Site site = weather.site();
+    return weather.onPlane(tiltAt(weather.site()), azimuthAt(weather.site()), albedo);
+  }
+
+  /** What passes its cover, in W/m². */
+  double transmitted(Conditions weather, Incidence cover) {
+    if (weather.globalHorizontal() + weather.diffuseHorizontal() + weather.directNormal() == 0) {
+      return 0;
+    }
+    double slope = tiltAt(weather.site());
+    double facing = azimuthAt(weather.site());
     return weather.onPlane(
-        tilt.orElse(Math.toRadians(Math.max(LEAST_TILT, Math.abs(site.latitude())))),
-        azimuth.orElse(site.equatorAzimuth()),
-        albedo);
+        slope,
+        facing,
+        albedo,
+        cover.beam(weather.cosIncidence(slope, facing)),
+        cover.sky(slope),
+        cover.ground(slope));
+  }
+
+  private double tiltAt(Site site) {
+    return tilt.orElse(Math.toRadians(Math.max(LEAST_TILT, Math.abs(site.latitude()))));
+  }
+
+  private double azimuthAt(Site site) {
+    return azimuth.orElse(site.equatorAzimuth());
   }
 }

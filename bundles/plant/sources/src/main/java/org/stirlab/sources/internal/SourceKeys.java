@@ -1,6 +1,7 @@
 package org.stirlab.sources.internal;
 
 import org.stirlab.api.plugin.Parameter;
+import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.units.Dimension;
 
 /** The keys that several sources share. */
@@ -18,7 +19,19 @@ final class SourceKeys {
           .above(273.15)
           .atMost(2000);
 
+  static final Parameter SOILING =
+      Parameter.quantity(
+              "soiling", Dimension.FRACTION, "Light lost to dirt, as a mean between cleanings")
+          .atLeast(0)
+          .below(1)
+          .byDefault(0);
+
   private SourceKeys() {}
+
+  /** The share of the light that dirt leaves. */
+  static double clean(Settings settings) {
+    return 1 - settings.quantity(SOILING);
+  }
 
   static Parameter share(String name, String help) {
     return Parameter.quantity(name, Dimension.FRACTION, help).above(0).atMost(1);

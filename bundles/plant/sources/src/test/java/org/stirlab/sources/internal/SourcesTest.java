@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.stirlab.api.plant.HeatSource;
@@ -83,7 +84,7 @@ class SourcesTest {
     HeatSource trough = make(new TroughType(), lossless);
     HeatSource fresnel = make(new FresnelType(), lossless);
     assertThat(trough.heat(sky(60, 90).build(), 300)).isCloseTo(500, within(1e-9));
-    assertThat(trough.heat(sky(60, 180).build(), 300)).isCloseTo(250, within(1e-9));
+    assertThat(trough.heat(sky(60, 180).build(), 300)).isCloseTo(250 * 0.8, within(1e-9));
     assertThat(fresnel.heat(sky(30, 90).build(), 300)).isCloseTo(482.96, within(0.01));
     assertThat(fresnel.heat(sky(60, 90).build(), 300)).isCloseTo(250 / 0.7, within(1e-9));
     assertThat(trough.heat(NOON, 600)).isCloseTo(500 - 0.12 * 6889.5 / 25, within(0.01));
@@ -132,7 +133,12 @@ class SourcesTest {
         make(
             new PhotovoltaicType(),
             Map.of("power", 1000, "tilt", 0, "system-efficiency", 1, "age", 365 * 86_400));
-    assertThat(array.heat(NOON, 0)).isCloseTo(992 * (1 - 0.004 * 33.1), within(1e-6));
+    // The nominal test's 1 m/s at the array warms the cells by 31.25 K, and 3.5 m/s by half of
+    // that.
+    assertThat(array.heat(sky(0, 0).windSpeed(1 / 0.51).build(), 0))
+        .isCloseTo(992 * (1 - 0.004 * 33.1), within(1e-6));
+    assertThat(array.heat(sky(0, 0).windSpeed(3.5 / 0.51).build(), 0))
+        .isCloseTo(992 * (1 - 0.004 * 17.475), within(1e-6));
   }
 
   @Test
@@ -140,5 +146,59 @@ class SourcesTest {
     HeatSource diesel = make(new DieselType(), Map.of("power", 1000));
     assertThat(diesel.fuel(NOON, 0, 1000)).isEqualTo(4000);
     assertThat(diesel.fuel(NOON, 0, 500)).isEqualTo(2500);
+  }
+
+  /** The values of pvlib's tests. */
+  @Test
+  void coversFollowTheirLaws() {
+    Incidence glazing = new Incidence.Ashrae(0.05);
+    assertThat(glazing.beam(Math.cos(Math.toRadians(67.5)))).isCloseTo(0.9193437, within(1e-7));
+    assertThat(glazing.beam(Math.cos(Math.toRadians(89)))).isZero();
+    // pvlib integrates over the sky, which one equivalent angle only approaches.
+    assertThat(glazing.sky(Math.toRadians(20))).isCloseTo(0.9596, within(0.003));
+    Incidence glass = new Incidence.MartinRuiz(0.16);
+    assertThat(glass.beam(Math.sqrt(0.5))).isCloseTo(0.98986965, within(1e-8));
+    assertThat(glass.sky(Math.toRadians(30))).isCloseTo(0.9549735, within(1e-6));
+    assertThat(glass.ground(Math.toRadians(30))).isCloseTo(0.7944426, within(1e-6));
+    assertThat(glass.ground(0)).isZero();
+  }
+
+  @Test
+  void slantingLightIsPartlyReflected() throws SettingException {
+    HeatSource plate = make(new FlatPlateType(), Map.of("area", 1, "tilt", 0));
+    assertThat(plate.heat(sky(60, 0).build(), 295)).isCloseTo(500 * 0.9 * 0.75, within(1e-9));
+    HeatSource array =
+        make(
+            new PhotovoltaicType(),
+            Map.of(
+                "power",
+                1000,
+                "tilt",
+                0,
+                "system-efficiency",
+                1,
+                "temperature-loss",
+                0,
+                "angular-loss",
+                0.18));
+    assertThat(array.heat(sky(60, 0).build(), 0)).isCloseTo(500 * 0.9414631, within(1e-4));
+  }
+
+  @Test
+  void dirtTakesItsShareOfTheLightFromEverySolarSource() throws SettingException {
+    for (HeatSourceType type :
+        List.of(
+            new DishType(),
+            new TroughType(),
+            new FresnelType(),
+            new FlatPlateType(),
+            new EvacuatedTubeType())) {
+      assertThat(make(type, Map.of("area", 1, "soiling", 0.1)).heat(NOON, 350))
+          .isCloseTo(
+              make(type, Map.of("area", 1)).heat(sky(0, 0).irradiance(900, 900, 0).build(), 350),
+              within(1e-9));
+    }
+    assertThat(make(new PhotovoltaicType(), Map.of("power", 1000, "soiling", 0.1)).heat(NOON, 0))
+        .isCloseTo(make(new PhotovoltaicType(), Map.of("power", 900)).heat(NOON, 0), within(1e-9));
   }
 }

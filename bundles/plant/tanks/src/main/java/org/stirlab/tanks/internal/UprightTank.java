@@ -1,6 +1,7 @@
 package org.stirlab.tanks.internal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.stirlab.api.plant.Tank;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
@@ -17,7 +18,7 @@ record UprightTank(
     double depth,
     double height,
     boolean topInlet,
-    double initialVolume,
+    OptionalDouble initialFill,
     boolean hasFloatSwitch,
     double evaporationFactor)
     implements Tank {
@@ -41,10 +42,13 @@ record UprightTank(
       Parameter.choice("inlet", "At the top, the pump always lifts to the brim", "bottom", "top")
           .byDefault("bottom");
   private static final Parameter INITIAL =
-      Parameter.quantity("initial", Dimension.FRACTION, "How full it starts")
+      Parameter.quantity(
+              "initial",
+              Dimension.FRACTION,
+              "How full it starts; else as a whole year ends, or half full")
           .atLeast(0)
           .atMost(1)
-          .byDefault(0.5);
+          .optional();
   private static final Parameter WHEN_FULL =
       Parameter.choice("when-full", "A float switch, or none", "stop", "overflow")
           .byDefault("stop");
@@ -53,15 +57,24 @@ record UprightTank(
       List.of(VOLUME, DEPTH, HEIGHT, INLET, INITIAL, WHEN_FULL);
 
   static UprightTank of(Settings settings, double evaporationFactor) {
-    double volume = settings.quantity(VOLUME);
     return new UprightTank(
-        volume,
+        settings.quantity(VOLUME),
         settings.quantity(DEPTH),
         settings.quantity(HEIGHT),
         settings.choice(INLET).equals("top"),
-        volume * settings.quantity(INITIAL),
+        settings.optionalQuantity(INITIAL),
         settings.choice(WHEN_FULL).equals("stop"),
         evaporationFactor);
+  }
+
+  @Override
+  public double initialVolume() {
+    return capacity * initialFill.orElse(0.5);
+  }
+
+  @Override
+  public boolean hasInitialVolume() {
+    return initialFill.isPresent();
   }
 
   @Override
