@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-lab</artifactId>
+      <artifactId>stirlab-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>

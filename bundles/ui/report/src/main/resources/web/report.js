@@ -4,7 +4,7 @@ import { resultFigures } from "./figures.js";
 import { resultTable, warningList } from "./result-table.js";
 import { studyFigures, studyTables } from "./study-charts.js";
 
-/** @type {{results?: Result[], study?: StudyPage}} */
+/** @type {{verdict?: string[], results?: Result[], study?: StudyPage}} */
 const data = JSON.parse(find("#data").textContent ?? "{}");
 const main = find("main");
 
@@ -30,6 +30,17 @@ function provenance(results) {
     { class: "note" },
     element("summary", {}, "What made these results"),
     element("ul", {}, ...items),
+  );
+}
+
+if (data.verdict) {
+  const [answer, ...reasons] = data.verdict;
+  main.append(
+    element(
+      "section",
+      { class: "panel verdict" },
+      element("p", {}, element("strong", {}, answer), " ", reasons.join(" ")),
+    ),
   );
 }
 

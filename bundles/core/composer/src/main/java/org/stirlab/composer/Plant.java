@@ -161,6 +161,11 @@ public final class Plant {
     return demands;
   }
 
+  /** Whether a run through this weather can end as it began. */
+  public static boolean isWholeYears(Weather weather) {
+    return Years.areWhole(weather);
+  }
+
   /** The sizes that its parts declare, with the engine's and the pipe's. */
   public List<PlantSize> sizes() {
     return sizes.list();

@@ -2,6 +2,7 @@ package org.stirlab.composer;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.stirlab.api.plant.Size;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Range;
@@ -16,6 +17,10 @@ import org.stirlab.api.units.Units;
  * @param value in SI
  */
 public record PlantSize(String key, Size declared, double value) {
+  /** The sections that hold sizes, in the order in which the energy passes them. */
+  public static final List<String> SECTIONS =
+      List.of("source", "backup", "engine", "pump", "pipe", "tank");
+
   /** The file's section that holds it, such as {@code pump}. */
   public String section() {
     return key.substring(0, key.indexOf('.'));

@@ -18,8 +18,8 @@ final class Waterway {
 
   final double restLevel;
   private final double length;
-  private final double drawdown;
-  private final double wellYield;
+  final double drawdown;
+  final double wellYield;
   private final OptionalDouble pumpDepth;
   private final double diameter;
   private final double relativeRoughness;

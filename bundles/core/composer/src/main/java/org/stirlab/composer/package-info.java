@@ -1,6 +1,6 @@
 /** Couples source, engine, pump, tank and demand, and runs them through the weather. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stirlab.composer;
 

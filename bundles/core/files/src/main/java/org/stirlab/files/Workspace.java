@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,18 @@ public final class Workspace {
     Workspace workspace = new Workspace(null, Path.of(""), true);
     contents.forEach(workspace::supply);
     return workspace;
+  }
+
+  /** A workspace in the same place and with the same uploads, which has read nothing yet. */
+  public synchronized Workspace fresh() {
+    Workspace fresh = new Workspace(folder, examples, confined);
+    fresh.supplied.putAll(supplied);
+    return fresh;
+  }
+
+  /** Where relative names start; empty if it reads nothing from disk. */
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
   }
 
   /** Lets a name stand for content that is not on disk, such as an upload. */

@@ -39,9 +39,6 @@ final class PartSizes implements Sizes {
           "engine.operating.charge-pressure",
           "pipe.diameter");
 
-  private static final List<String> SECTIONS =
-      List.of("source", "backup", "engine", "pump", "pipe", "tank");
-
   private final Document document;
   private final Catalog catalog;
   private final List<Field> fields;
@@ -69,7 +66,7 @@ final class PartSizes implements Sizes {
         }
       }
     }
-    sizes.sort(Comparator.comparingInt(size -> SECTIONS.indexOf(size.section())));
+    sizes.sort(Comparator.comparingInt(size -> PlantSize.SECTIONS.indexOf(size.section())));
     return List.copyOf(sizes);
   }
 

@@ -68,6 +68,12 @@ public final class PlantFile {
         .anyMatch(document.root().entries()::containsKey);
   }
 
+  /** Whether a key of a plant's file names its engine, or is set over that engine's file. */
+  public static boolean changesEngine(String key) {
+    return key.startsWith(ENGINE + ".")
+        && Plant.PARAMETERS.stream().noneMatch(parameter -> parameter.name().equals(key));
+  }
+
   /** The whole file's keys. */
   public static Descriptor descriptor(WeatherService service) {
     return Descriptor.builder("plant", "A plant file")

@@ -35,7 +35,7 @@ public record Result(Run run, Status status, String reason, Findings findings) {
     return new Result(run, Status.OK, "", findings);
   }
 
-  static Result skipped(Run run, String reason) {
+  public static Result skipped(Run run, String reason) {
     return new Result(run, Status.SKIPPED, reason, NOTHING);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.files.Document;
@@ -18,6 +19,8 @@ import org.stirlab.files.Problem;
 import org.stirlab.lab.EngineSubject;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.Lab;
+import org.stirlab.lab.PlantFile;
+import org.stirlab.lab.PlantSubject;
 import org.stirlab.lab.Run;
 import org.stirlab.lab.Subject;
 
@@ -28,6 +31,7 @@ public final class Variation implements Evaluator {
   private final Run base;
   private final List<Key> keys;
   private final boolean[] operating;
+  private final SolvedPoints solved = new SolvedPoints();
 
   public Variation(Lab lab, Run base, List<Key> keys) throws InputException {
     this.lab = lab;
@@ -126,6 +130,14 @@ public final class Variation implements Evaluator {
     return values;
   }
 
+  /** A plant's values that are set over its engine's file. */
+  private List<Object> engineValues(List<Object> point) {
+    return IntStream.range(0, keys.size())
+        .filter(i -> PlantFile.changesEngine(keys.get(i).name()))
+        .mapToObj(point::get)
+        .toList();
+  }
+
   private Run reopen(List<Object> point) throws InputException {
     Document document = base.job().document();
     for (int i = 0; i < operating.length; i++) {
@@ -138,6 +150,9 @@ public final class Variation implements Evaluator {
   }
 
   private Subject subject(Subject subject, List<Object> point) throws InputException {
+    if (subject instanceof PlantSubject plant) {
+      return solved.sharedWith(plant, engineValues(point));
+    }
     if (!(subject instanceof EngineSubject engine)) {
       return subject;
     }

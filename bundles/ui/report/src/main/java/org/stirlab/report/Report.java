@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stirlab.lab.Result;
+import org.stirlab.lab.Verdict;
 import org.stirlab.lab.output.Json;
 
 /** Makes a report: one HTML file that holds its data, its scripts and its style. */
@@ -24,12 +25,19 @@ public final class Report {
 
   /** Engine or plant results, side by side. */
   public static String ofResults(List<Result> results) {
+    return ofResults(results, Optional.empty());
+  }
+
+  /** As above, opening with the answer that they give. */
+  public static String ofResults(List<Result> results, Optional<Verdict> verdict) {
     String title =
         results.stream()
             .map(result -> result.run().job().subject().name())
             .distinct()
             .collect(Collectors.joining("; "));
-    return of(title, Json.object("results", PlantTraces.detailed(results)));
+    Map<String, Object> sections = Json.object("results", PlantTraces.detailed(results));
+    verdict.ifPresent(answer -> sections.put("verdict", answer.sentences()));
+    return of(title, sections);
   }
 
   /**

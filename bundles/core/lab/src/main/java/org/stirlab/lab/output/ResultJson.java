@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.result.Trace;
@@ -15,6 +16,7 @@ import org.stirlab.api.units.Units;
 import org.stirlab.lab.PlantSubject;
 import org.stirlab.lab.Result;
 import org.stirlab.lab.Run;
+import org.stirlab.lab.Verdict;
 
 /** Results as JSON, in SI. */
 public final class ResultJson {
@@ -27,6 +29,14 @@ public final class ResultJson {
   public static Map<String, Object> summary(List<Result> results) {
     return Json.object(
         "format", FORMAT, "results", results.stream().map(ResultJson::summary).toList());
+  }
+
+  /** As above, with the answer that the results give. */
+  public static Map<String, Object> summary(List<Result> results, Optional<Verdict> verdict) {
+    Map<String, Object> json = Json.object("format", FORMAT);
+    verdict.ifPresent(answer -> json.put("verdict", answer.json()));
+    json.putAll(summary(results));
+    return json;
   }
 
   private static Map<String, Object> summary(Result result) {
@@ -85,10 +95,8 @@ public final class ResultJson {
     List<Map<String, Object>> all = new ArrayList<>();
     for (Result result : results) {
       Map<String, Object> units = new LinkedHashMap<>();
-      result.findings().values().forEach(value -> units.put(value.name(), unit(value.dimension())));
-      if (result.run().job().subject() instanceof PlantSubject plant) {
-        plant.sizes().forEach(size -> units.put(size.name(), unit(size.dimension())));
-      }
+      PlantRows.of(result, true).forEach(value -> units.put(value.name(), unit(value.dimension())));
+
       Map<String, Object> traces = new LinkedHashMap<>();
       picker.apply(result.findings()).forEach(trace -> traces.put(trace.name(), columns(trace)));
       Map<String, Object> json = summary(result);

@@ -5,18 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.result.Value;
-import org.stirlab.api.units.Dimension;
-import org.stirlab.api.units.UnitException;
 import org.stirlab.files.InputException;
-import org.stirlab.files.Problem;
-import org.stirlab.files.Scalars;
 import org.stirlab.studies.Evaluation;
 import org.stirlab.studies.Plot;
+import org.stirlab.studies.Requirement;
 
 /** What an optimisation seeks and what it must respect, as merits where lower is better. */
 public final class Goals {
@@ -24,17 +18,16 @@ public final class Goals {
   private static final double INFEASIBLE = 2;
 
   private static final double FAILED = 4;
-  private static final Pattern REQUIREMENT = Pattern.compile("([^<>=≤≥]+)(<=?|>=?|≤|≥)(.+)");
 
   private final List<Objective> objectives = new ArrayList<>();
-  private final List<Requirement> requirements = new ArrayList<>();
+  private final List<Bound> requirements = new ArrayList<>();
 
   /** {@code weight} has the sign that makes lower better, and brings typical values near one. */
   private record Objective(Plot.Scale result, double weight) {}
 
-  private record Requirement(Plot.Scale result, double bound, double weight) {
+  private record Bound(Requirement requirement, double size) {
     double violation(Evaluation evaluation) {
-      return Math.max(0, weight * (evaluation.number(result.name()) - bound));
+      return Math.max(0, -requirement.slack(evaluation) / size);
     }
   }
 
@@ -54,38 +47,19 @@ public final class Goals {
       objectives.add(new Objective(result, 1 / size(result, samples)));
     }
     for (String text : wishes.require()) {
-      Matcher parts = REQUIREMENT.matcher(text);
-      if (!parts.matches()) {
-        throw new InputException(
-            "--require",
-            "\"" + text + "\" is not a bound; write, in quotes, one such as \"demand-met>=95 %\"");
-      }
-      Plot.Scale result = result(parts.group(1), samples, "--require");
-      try {
-        double sign = parts.group(2).matches("<=?|≤") ? 1 : -1;
-        requirements.add(
-            new Requirement(
-                result,
-                Scalars.number(parts.group(3).strip(), bound(result)),
-                sign / size(result, samples)));
-      } catch (UnitException e) {
-        throw new InputException(
-            new Problem("--require", 0, result.name(), String.valueOf(e.getMessage())));
-      }
+      Requirement requirement = Requirement.parse(text, fullest(samples));
+      requirements.add(new Bound(requirement, size(requirement.result(), samples)));
     }
+  }
+
+  private static Evaluation fullest(List<Evaluation> samples) {
+    return Collections.max(samples, Comparator.comparingInt(sample -> sample.values().size()));
   }
 
   private static Plot.Scale result(String name, List<Evaluation> samples, String option)
       throws InputException {
-    Evaluation fullest =
-        Collections.max(samples, Comparator.comparingInt(sample -> sample.values().size()));
-    Value value = fullest.require(name, option);
+    Value value = fullest(samples).require(name, option);
     return new Plot.Scale(value.name(), value.dimension());
-  }
-
-  private static Parameter bound(Plot.Scale result) {
-    Parameter bound = Parameter.quantity(result.name(), result.dimension(), "");
-    return result.dimension().sameAs(Dimension.FRACTION) ? bound.atMost(1) : bound;
   }
 
   private static double size(Plot.Scale result, List<Evaluation> samples) {
@@ -104,7 +78,8 @@ public final class Goals {
 
   /** The objectives, then the results that are bounded. */
   List<Plot.Scale> results() {
-    return Stream.concat(objectives().stream(), requirements.stream().map(Requirement::result))
+    return Stream.concat(
+            objectives().stream(), requirements.stream().map(bound -> bound.requirement().result()))
         .distinct()
         .toList();
   }

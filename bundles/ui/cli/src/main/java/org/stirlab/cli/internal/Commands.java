@@ -31,6 +31,7 @@ public final class Commands implements ToIntFunction<String[]> {
     Map<String, Supplier<LabCommand>> commands = new LinkedHashMap<>();
     commands.put("run", RunCommand::new);
     commands.put("compare", CompareCommand::new);
+    commands.put("design", DesignCommand::new);
     commands.put("weather", WeatherCommand::new);
     commands.put("sweep", SweepCommand::new);
     commands.put("optimize", OptimizeCommand::new);

@@ -2,10 +2,12 @@ package org.stirlab.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stirlab.files.InputException;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.Result;
 import org.stirlab.lab.Run;
+import org.stirlab.lab.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,6 +25,11 @@ final class CompareCommand extends ResultCommand {
 
   @Option(names = "--model", paramLabel = "ID[@VERSION]", split = ",", description = MODELS_HELP)
   List<String> models = new ArrayList<>();
+
+  @Override
+  Optional<Verdict> verdict(List<Result> results) {
+    return Verdict.ofComparison(results);
+  }
 
   @Override
   int execute() throws InputException {

@@ -4,51 +4,51 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stirlab.api.plugin.Progress;
+import org.stirlab.files.Document;
 import org.stirlab.files.InputException;
-import org.stirlab.studies.Cluster;
-import org.stirlab.studies.Evaluator;
-import org.stirlab.studies.Variation;
+import org.stirlab.studies.sizing.PlantDesigner;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** A study of many designs with one model, here or on a cluster. */
-abstract class DesignCommand extends StudyCommand {
-  @Option(names = "--model", paramLabel = "ID[@VERSION]", description = RunCommand.MODEL_HELP)
-  @Nullable String model;
+@Command(
+    description =
+        "Size a plant of each kind for a site's need, and say which gives the cheapest water.")
+final class DesignCommand extends DistributedCommand {
+  private static final double MOST_EFFORT = 1000;
 
   @Option(
-      names = "--cluster",
-      paramLabel = "HOST:PORT",
-      split = ",",
-      description = "Compute on these workers in place of local threads.")
-  List<String> cluster = new ArrayList<>();
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write each design into this folder, as a file that runs.")
+  @Nullable Path out;
 
-  @Option(names = Secrets.CLUSTER_OPTION, paramLabel = "FILE", description = Secrets.CLUSTER_HELP)
-  @Nullable Path secretFile;
+  @Option(
+      names = "--require",
+      paramLabel = "RESULT>=VALUE",
+      description = "A bound on a result, in quotes; by default \"demand-met>=95 %%\". Repeatable.")
+  List<String> requirements = new ArrayList<>();
 
-  /** Work that is done with an evaluator, on some number of threads. */
-  interface Work<T> {
-    T perform(Evaluator evaluator, int slots, Progress progress) throws InputException;
-  }
+  @Option(
+      names = "--candidate",
+      paramLabel = "PLANT",
+      description =
+          "A plant to size, in place of dish-stirling, pv and diesel, which may be named too. Repeatable.")
+  List<String> candidates = new ArrayList<>();
 
-  <T> T distribute(Variation variation, Work<T> work) throws InputException {
-    try (ProgressBar progress = terminal().progress()) {
-      if (cluster.isEmpty()) {
-        if (secretFile != null) {
-          terminal().warn(Secrets.CLUSTER_OPTION + " is not used without --cluster");
-        }
-        return work.perform(variation, threads, progress);
-      }
-      try (Cluster.Link link =
-          lab()
-              .feature(Cluster.FEATURE, Cluster.class)
-              .connect(
-                  Addresses.parse(cluster, "--cluster"),
-                  variation,
-                  Secrets.ofCluster(secretFile))) {
-        link.warnings().forEach(terminal()::warn);
-        return work.perform(link, link.slots(), progress);
-      }
+  @Option(
+      names = "--effort",
+      paramLabel = "N",
+      description = "Search this many times as long as usual.")
+  double effort = 1;
+
+  @Override
+  int execute() throws InputException {
+    if (!(effort > 0 && effort <= MOST_EFFORT)) {
+      throw new InputException("--effort", "must be above 0 and at most 1000");
     }
+    Document document = read(file);
+    return PlantDesigner.takes(document)
+        ? new PlantDesignTask(this).perform(document)
+        : new EngineDesignTask(this).perform(document);
   }
 }

@@ -19,6 +19,10 @@ import org.stirlab.files.Workspace;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.PlantFile;
 import org.stirlab.lab.Result;
+import org.stirlab.lab.Verdict;
+import org.stirlab.lab.output.Json;
+import org.stirlab.lab.output.ResultCsv;
+import org.stirlab.lab.output.ResultJson;
 import org.stirlab.studies.Key;
 import picocli.CommandLine.Option;
 
@@ -62,6 +66,13 @@ abstract class JobCommand extends LabCommand {
   }
 
   Job open(String file) throws InputException {
+    Job job = lab().open(read(file));
+    job.inspection().warnings().forEach(terminal()::warn);
+    return job;
+  }
+
+  /** The file with the options set over it, not yet checked. */
+  Document read(String file) throws InputException {
     if (threads < 1 || threads > 1024) {
       throw new InputException("--threads", "must be from 1 to 1024");
     }
@@ -78,9 +89,7 @@ abstract class JobCommand extends LabCommand {
       sides[0] = Key.whole(lab(), document, sides[0], "--set");
       document = document.withAssignments(List.of(String.join("=", sides)));
     }
-    Job job = lab().open(document);
-    job.inspection().warnings().forEach(terminal()::warn);
-    return job;
+    return document;
   }
 
   /** Checks an output's place before the work starts; call it once every input is open. */
@@ -115,6 +124,24 @@ abstract class JobCommand extends LabCommand {
     if (output.isPresent()) {
       output.get().write(content);
       terminal().note("wrote " + output.get().path());
+    }
+  }
+
+  /** Prints results side by side, after the answer that they give. */
+  void print(List<Result> results, Optional<Verdict> verdict, boolean withSizes) {
+    print(
+        switch (format) {
+          case TABLE ->
+              verdict.map(answer -> TextTable.wrap(answer.text(), "") + "\n").orElse("")
+                  + ResultTable.render(results, withSizes);
+          case JSON -> Json.indented(ResultJson.summary(results, verdict));
+          case CSV -> ResultCsv.summary(results);
+        });
+    warnAbout(results);
+    for (Result result : results) {
+      if (format != Format.TABLE && result.status() == Result.Status.FAILED) {
+        terminal().note(result.label(results) + " failed: " + result.reason());
+      }
     }
   }
 

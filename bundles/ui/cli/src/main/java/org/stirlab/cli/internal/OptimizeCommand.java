@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Search for the best design within bounds, or for a Pareto front.")
-final class OptimizeCommand extends DesignCommand {
+final class OptimizeCommand extends DistributedCommand {
   private static final int EVALUATIONS_FOR_EACH_KEY = 600;
   private static final int MOST_EVALUATIONS = 50_000;
 

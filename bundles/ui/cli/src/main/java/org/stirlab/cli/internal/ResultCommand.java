@@ -9,9 +9,8 @@ import org.stirlab.files.OutputFile;
 import org.stirlab.lab.Result;
 import org.stirlab.lab.Run;
 import org.stirlab.lab.Threads;
-import org.stirlab.lab.output.Json;
+import org.stirlab.lab.Verdict;
 import org.stirlab.lab.output.ResultCsv;
-import org.stirlab.lab.output.ResultJson;
 import org.stirlab.report.Report;
 import picocli.CommandLine.Option;
 
@@ -23,6 +22,11 @@ abstract class ResultCommand extends JobCommand {
       description = "Also write the hourly results, the transient or the cycle, as CSV.")
   @Nullable Path series;
 
+  /** The answer that the output opens with, if any. */
+  Optional<Verdict> verdict(List<Result> results) {
+    return Optional.empty();
+  }
+
   List<Result> executeAndPrint(List<Run> runs) throws InputException {
     Optional<OutputFile> reportFile = output(report, "html");
     Optional<OutputFile> seriesFile = output(series, "csv");
@@ -30,25 +34,15 @@ abstract class ResultCommand extends JobCommand {
     try (ProgressBar progress = terminal().progress()) {
       results = Threads.map(runs, threads, progress, Run::execute);
     }
-    print(
-        switch (format) {
-          case TABLE -> ResultTable.render(results);
-          case JSON -> Json.indented(ResultJson.summary(results));
-          case CSV -> ResultCsv.summary(results);
-        });
-    warnAbout(results);
-    for (Result result : results) {
-      if (format != Format.TABLE && result.status() == Result.Status.FAILED) {
-        terminal().note(result.label(results) + " failed: " + result.reason());
-      }
-    }
+    Optional<Verdict> verdict = verdict(results);
+    print(results, verdict, runs.stream().map(Run::job).distinct().count() > 1);
     if (seriesFile.isPresent()
         && results.stream().allMatch(result -> ResultCsv.series(result).isEmpty())) {
       terminal().warn("no result has a series, so " + series + " was not written");
     } else {
       write(seriesFile, writer -> ResultCsv.series(results, writer));
     }
-    write(reportFile, writer -> writer.write(Report.ofResults(results)));
+    write(reportFile, writer -> writer.write(Report.ofResults(results, verdict)));
     return results;
   }
 }

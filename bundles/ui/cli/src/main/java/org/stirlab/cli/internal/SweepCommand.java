@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
     description =
         "Run one model over a grid, lists or samples of any keys, or over their tolerances.")
-final class SweepCommand extends DesignCommand {
+final class SweepCommand extends DistributedCommand {
   private static final int TOLERANCE_SAMPLES = 512;
 
   @Option(

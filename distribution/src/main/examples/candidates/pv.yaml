@@ -1,0 +1,32 @@
+# A fixed array and a pump with a motor, for stirlab design to size.
+format: 1
+name: Photovoltaic pump
+source:
+  type: pv
+  power: 1.5 kW
+  age: 10 yr                    # assumed: the middle of its life
+  soiling: 3 %                  # assumed
+  system-efficiency: 91 %       # assumed: after wiring, mismatch and the inverter
+parasitic:
+  power: 5 W                    # assumed
+pump:
+  type: motor
+  motor-efficiency: 85 %        # assumed
+  pump:
+    type: piston
+    displacement: 1 L
+    efficiency: 60 %            # published (Wazed)
+pipe: {length: 50 m, diameter: 50 mm}
+tank: {type: closed, volume: 50 m3, depth: 2 m, height: 2 m}    # assumed: enough head for drip lines
+costs:
+  discount-rate: 8 %            # assumed
+  items:                        # lives and upkeep are assumed unless marked
+    # Array, inverter and upkeep are published (Wazed), in prices of about 2017.
+    - {name: array, per-power: 1000 USD/kW, life: 20 yr, upkeep: 80 USD/yr}
+    - {name: inverter, per-power: 500 USD/kW, life: 10 yr}
+    # Derived from the prices of 35 SunPumps submersibles of 0.6 to 2.7 kW, of 2019 and 2020.
+    - {name: pump and motor, price: 1426 USD, per-pump-power: 285 USD/kW, life: 12 yr, upkeep-share: 2 %}
+    # Kenya, about 2022 (SPIS-Code); its diameter is assumed.
+    - {name: pipe, per-length: 1.14 USD/m, diameter: 32 mm}
+    # 2023 (giacfalk/solar_irrigation).
+    - {name: tank, per-volume: 75 USD/m3, life: 25 yr}
