@@ -136,6 +136,8 @@ record Outcome(List<Value> values, List<Trace> traces, List<String> warnings) im
   }
 
   private static Value value(Account account, Ledger totals) {
-    return account.key.at(totals.get(account));
+    double total = totals.get(account);
+    return account.key.at(
+        account == Account.TANK_CHANGE && Math.abs(total) < Years.ROUNDING ? 0 : total);
   }
 }

@@ -24,7 +24,10 @@ final class Years {
   /**
    * A plant starts in an hour or does not, so a vast tank may miss its start by an hour's water.
    */
-  private static final int MOST_PASSES = 12;
+  private static final int MOST_PASSES = 16;
+
+  /** In m³ or J: a sum this small is what rounding leaves of nothing. */
+  static final double ROUNDING = 1e-9;
 
   private final Plant plant;
   private final Weather weather;
@@ -62,21 +65,22 @@ final class Years {
     if (!repeat(plant, weather)) {
       return from(start, weather).through(demands, progress);
     }
-    start = runUp(start, demands);
-    Simulation.State earlier = start;
+    return repeated(runUp(start, demands), demands);
+  }
+
+  private Simulation repeated(Simulation.State first, double[] demands) throws SolveException {
+    Simulation.State earlier = first;
+    Simulation.State start = first;
+    Simulation run = from(start, weather).through(demands, progress);
+    Simulation nearest = run;
     double fillsFrom = Double.NaN;
     double drainsFrom = Double.NaN;
-    for (int pass = 1; ; pass++) {
-      Simulation run =
-          from(start, weather).through(demands, pass == 1 ? progress : progress.silent());
-      if ((hasTankComeRound(run.totals) && hasStoreComeRound(run.totals)) || pass == MOST_PASSES) {
-        return run;
-      }
+    for (int pass = 1; miss(run) > 1 && pass < MOST_PASSES; pass++) {
       Simulation.State next = pass % 2 == 1 ? run.state() : limit(earlier, start, run.state());
       double change = run.totals.get(Account.TANK_CHANGE);
       fillsFrom = change > 0 ? start.volume() : fillsFrom;
       drainsFrom = change < 0 ? start.volume() : drainsFrom;
-      if (pass % 2 == 0 && fillsFrom < drainsFrom && !hasTankComeRound(run.totals)) {
+      if (pass > 2 && fillsFrom < drainsFrom && storeMiss(run) <= 1) {
         // The answer is now known to lie between two volumes, and halving cannot overshoot it.
         next =
             new Simulation.State(
@@ -84,7 +88,10 @@ final class Years {
       }
       earlier = start;
       start = next;
+      run = from(start, weather).through(demands, progress.silent());
+      nearest = miss(run) < miss(nearest) ? run : nearest;
     }
+    return nearest;
   }
 
   private Simulation from(Simulation.State start, Weather stretch) {
@@ -101,14 +108,18 @@ final class Years {
         .state();
   }
 
-  private static boolean hasTankComeRound(Ledger totals) {
-    double water = totals.get(Account.WATER_DEMAND) + totals.get(Account.WATER_EVAPORATED);
-    return Math.abs(totals.get(Account.TANK_CHANGE)) <= VOLUME_TOLERANCE * water;
+  /** How far a run ends from its start, in tolerances. */
+  private static double miss(Simulation run) {
+    double water = run.totals.get(Account.WATER_DEMAND) + run.totals.get(Account.WATER_EVAPORATED);
+    return Math.max(
+        storeMiss(run),
+        Math.abs(run.totals.get(Account.TANK_CHANGE)) / (VOLUME_TOLERANCE * water + ROUNDING));
   }
 
-  private static boolean hasStoreComeRound(Ledger totals) {
-    double heat = totals.get(Account.HEAT_ENERGY) + Math.abs(totals.get(Account.STORE_LOSS));
-    return Math.abs(totals.get(Account.STORE_CHANGE)) <= HEAT_TOLERANCE * heat;
+  private static double storeMiss(Simulation run) {
+    double heat =
+        run.totals.get(Account.HEAT_ENERGY) + Math.abs(run.totals.get(Account.STORE_LOSS));
+    return Math.abs(run.totals.get(Account.STORE_CHANGE)) / (HEAT_TOLERANCE * heat + ROUNDING);
   }
 
   /** Where the states at three new years in a row are heading. */

@@ -25,7 +25,7 @@ public final class DocumentWriter {
       Pattern.compile("^(?:[^#\"']|\"[^\"]*\"|'[^']*'|'|(?<=\\S)#)*+(#.*)$");
   private static final Pattern PLAIN =
       Pattern.compile("(?!null$)(?:[\\w.$/+]|-\\S)[^#:,\\[\\]{}\\p{Cntrl}]*");
-  private static final int LINE_WIDTH = 90;
+  private static final int LINE_WIDTH = 110;
 
   private final Document document;
   private final List<String> lines;

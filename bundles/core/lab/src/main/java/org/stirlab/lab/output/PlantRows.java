@@ -35,10 +35,16 @@ public final class PlantRows {
           .map(ResultKey::name)
           .toList();
 
+  private static final List<String> INPUTS =
+      Stream.of(PlantKeys.SOLAR_ENERGY, PlantKeys.FUEL_ENERGY, PlantKeys.FREE_ENERGY)
+          .map(ResultKey::name)
+          .toList();
+
   /** Leaves the values within a ledger in the order in which they came. */
   public static final Comparator<Value> ORDER =
       Comparator.comparing(PlantRows::block)
           .thenComparingInt(value -> KEY_FIGURES.indexOf(value.name()))
+          .thenComparing(value -> !INPUTS.contains(value.name()))
           .thenComparingInt(value -> PlantSize.SECTIONS.indexOf(value.name().split("\\.")[0]));
 
   private PlantRows() {}
