@@ -16,10 +16,11 @@ final class FirstGuess {
   /** From the shaft, or the electricity, to the water. */
   private static final double PUMP_EFFICIENCY = 0.55;
 
-  /**
-   * In the best sun an engine runs at this share of its design power, where it is more efficient.
-   */
-  private static final double ENGINE_USE = 0.6;
+  /** The share of its design power at which an engine gives the pump its full output. */
+  private static final double ENGINE_USE = 0.9;
+
+  /** An engine stalls in weak sun, so its source is made larger than its full output needs. */
+  private static final double SPARE_HEAT = 1.5;
 
   /** In m/s. */
   private static final double PIPE_VELOCITY = 1;
@@ -75,7 +76,8 @@ final class FirstGuess {
       engineGrowth = scalesEngine ? power / (ENGINE_USE * designPower) : 1;
       pumpPower = trim.load() * engineGrowth * designPower;
       intake =
-          Math.max(intake, ENGINE_USE * engineGrowth * designPower)
+          SPARE_HEAT
+              * Math.max(intake, ENGINE_USE * engineGrowth * designPower)
               / given.number(PlantKeys.DESIGN_EFFICIENCY.name());
     }
     Need need = new Duty(flow * pumpPower / power, head, pumpPower, speed);

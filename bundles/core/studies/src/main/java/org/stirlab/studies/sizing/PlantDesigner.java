@@ -69,7 +69,7 @@ public final class PlantDesigner {
   }
 
   /** A plant with an engine takes about this many times as long to size as one without. */
-  private static final double ENGINE_WORK = 4;
+  private static final double ENGINE_WORK = 3;
 
   private final Lab lab;
   private final Brief brief;

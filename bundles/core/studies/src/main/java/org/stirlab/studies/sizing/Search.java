@@ -8,18 +8,22 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.stirlab.api.plugin.Parameter;
+import org.stirlab.api.units.Dimension;
 import org.stirlab.composer.PlantSize;
+import org.stirlab.lab.PlantFile;
 
 /**
  * Finds the cheapest sizes: the best of some first guesses, then descents until the budget is
  * spent.
  */
 final class Search {
-  /** Designs for each direction, and one more, at an effort of 1. */
-  private static final int DESIGNS_FOR_EACH_DIRECTION = 24;
+  /** Designs for each size, at an effort of 1. A year with an engine takes three times as long. */
+  private static final int DESIGNS_WITH_ENGINE = 24;
+
+  private static final int DESIGNS_WITHOUT = 40;
 
   /** The weight of a missed margin in choosing where to start. */
-  private static final double PENALTY = 1;
+  private static final double PENALTY = 0.3;
 
   /** Steps, as logarithms. Each charge needs an engine map of its own, so few are tried. */
   private static final double FINE_GRAIN = 0.002;
@@ -50,8 +54,8 @@ final class Search {
     this.unsearched = unsearched;
   }
 
-  static int budget(int sizes, double effort) {
-    return (int) (effort * DESIGNS_FOR_EACH_DIRECTION * (sizes + 1));
+  static int budget(int sizes, boolean hasEngine, double effort) {
+    return (int) (effort * (hasEngine ? DESIGNS_WITH_ENGINE : DESIGNS_WITHOUT) * (sizes + 1));
   }
 
   /** Leaves its findings in the trials. */
@@ -63,9 +67,7 @@ final class Search {
     Random random = new Random(1);
     for (int descents = 0; descents == 0 || trials.count() < budget; descents++) {
       if (start.works()) {
-        Descent descent = new Descent(trials, directions(start), start);
-        descent.run(budget);
-        descent.settle();
+        new Descent(trials, directions(start), start).run(budget);
       }
       Trial best = trials.best().orElseThrow();
       // A box that closed on a kink often gets past it when it is opened again.
@@ -90,11 +92,11 @@ final class Search {
     FirstGuess.Trim matched =
         bestOf(
             DoubleStream.of(matches ? new double[] {1.4, 1, 0.7, 0.45, 0.25} : new double[] {1})
-                .mapToObj(load -> new FirstGuess.Trim(1.2, load, 2))
+                .mapToObj(load -> new FirstGuess.Trim(0.8, load, 1.5))
                 .toList());
     List<FirstGuess.Trim> trims = new ArrayList<>(List.of(matched));
-    for (double output : new double[] {0.6, 1.2, 2.4, 8}) {
-      for (double days : new double[] {0.3, 1, 5}) {
+    for (double output : new double[] {0.5, 0.8, 1.4, 4}) {
+      for (double days : new double[] {0.3, 1.5, 5}) {
         trims.add(new FirstGuess.Trim(output, matched.load(), days));
       }
     }
@@ -128,7 +130,32 @@ final class Search {
         trials.run(population), Comparator.comparingDouble(trial -> trial.merit(PENALTY)));
   }
 
-  /** One for each size. The pump grows with the engine, which keeps them matched. */
+  /**
+   * The power to which one size follows another. The pump grows with the engine, and its gears with
+   * its swept volume, so that the gearing alone changes the engine's load: the cost has a sharp
+   * valley there.
+   */
+  private double power(PlantSize follower, PlantSize leader) {
+    if (follower.equals(leader)) {
+      return 1;
+    }
+    if (!follower.section().equals("pump")) {
+      return 0;
+    }
+    if (leader.section().equals("engine")) {
+      return guess.growth(follower);
+    }
+    boolean isSwept =
+        leader.section().equals("pump")
+            && leader.declared().parameter().dimension().sameAs(Dimension.VOLUME);
+    return isSwept
+            && follower.declared().isGearing()
+            && follower.declared().parameter().dimension().sameAs(Dimension.NUMBER)
+        ? 1
+        : 0;
+  }
+
+  /** One for each size that is searched. */
   private List<Descent.Direction> directions(Trial from) {
     List<Descent.Direction> directions = new ArrayList<>();
     for (int i = 0; i < sizes.size(); i++) {
@@ -136,13 +163,7 @@ final class Search {
       if (unsearched.contains(size)) {
         continue;
       }
-      boolean ofEngine = size.section().equals("engine");
-      double[] powers =
-          sizes.stream()
-              .mapToDouble(
-                  other -> ofEngine && other.section().equals("pump") ? guess.growth(other) : 0)
-              .toArray();
-      powers[i] = 1;
+      double[] powers = sizes.stream().mapToDouble(other -> power(other, size)).toArray();
       double value = from.values().get(i);
       Parameter parameter = size.declared().parameter();
       double least = Math.max(size.declared().least(), parameter.range().lowest());
@@ -152,7 +173,7 @@ final class Search {
       if (size.section().equals("tank")) {
         least = Math.max(least, guess.at(new FirstGuess.Trim(1, 1, FEWEST_DAYS))[i]);
       }
-      if (ofEngine && !size.key().equals(Sizing.ENGINE_SCALE)) {
+      if (PlantFile.changesEngine(size.key())) {
         // Only the candidate's own charge is known to be safe.
         most = size.value();
         least = LOWEST_CHARGE * most;

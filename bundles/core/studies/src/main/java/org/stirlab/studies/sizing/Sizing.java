@@ -99,7 +99,7 @@ final class Sizing {
     List<Key> keys = keys(sizes);
     Key level = Key.find(run.job(), REST_LEVEL, Site.OPTION);
     double restLevel = level.current(Site.OPTION);
-    int budget = Search.budget(sizes.size(), brief.effort());
+    int budget = Search.budget(sizes.size(), plant.engine().isPresent(), brief.effort());
     FirstGuess guess = new FirstGuess(survey, sizes, given, highestSpeed());
     Set<PlantSize> unsearched =
         sizes.stream()
