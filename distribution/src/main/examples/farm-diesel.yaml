@@ -35,5 +35,5 @@ costs:                          # the set and its upkeep published (Wazed); the 
     - {name: generating set, per-power: 600 USD/kW, life: 10 yr, upkeep: 438 USD/yr}
     - {name: motor, price: 300 USD, life: 10 yr}
     - {name: pump and gears, price: 900 USD, life: 10 yr, upkeep: 40 USD/yr, shared: true}
-    - {name: pipe, per-length: 4 USD/m, shared: true}
-    - {name: tank, per-volume: 20 USD/m3, life: 25 yr, shared: true}
+    - {name: pipe, per-length: 4 USD/m, diameter: 65 mm, shared: true}
+    - {name: tank, per-volume: 75 USD/m3, life: 25 yr, shared: true}   # published: 2023 (giacfalk/solar_irrigation)

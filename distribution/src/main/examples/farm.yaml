@@ -37,14 +37,14 @@ demand:
   plantings:                    # stages and coefficients published (FAO-56); dates assumed
     - {crop: tomato, area: 1 ha, month: 10, day: 15}
     - {crop: maize, area: 1 ha, month: 4, day: 1}
-costs:                          # every price is assumed; no such engine is on sale
+costs:                          # prices are assumed unless marked; no such engine is on sale
   discount-rate: 8 %
   items:
-    - {name: dish and tracker, per-area: 250 USD/m2, life: 20 yr, upkeep: 60 USD/yr}
+    - {name: dish and tracker, per-area: 400 USD/m2, life: 20 yr, upkeep: 60 USD/yr}   # published: NREL's SAM, about 2010
     - {name: engine and receiver, price: 3000 USD, life: 10 yr, upkeep: 150 USD/yr}
     - {name: pump and gears, price: 900 USD, life: 10 yr, upkeep: 40 USD/yr, shared: true}
-    - {name: pipe, per-length: 4 USD/m, shared: true}
-    - {name: tank, per-volume: 20 USD/m3, life: 25 yr, shared: true}
+    - {name: pipe, per-length: 4 USD/m, diameter: 65 mm, shared: true}
+    - {name: tank, per-volume: 75 USD/m3, life: 25 yr, shared: true}   # published: 2023 (giacfalk/solar_irrigation)
   diesel:                       # derived from the farm-diesel example
     price: 2100 USD
     upkeep: 438 USD/yr

@@ -23,7 +23,7 @@ final class Rising {
       low = high;
       high = Math.min(2 * high, limit);
     }
-    return new BrentSolver(1e-12, 1e-13 * high, 0)
+    return new BrentSolver(1e-12, 1e-13 * high, 1e-13 * target)
         .solve(200, x -> function.applyAsDouble(x) - target, low, high);
   }
 }
