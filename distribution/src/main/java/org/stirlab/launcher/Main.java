@@ -38,9 +38,26 @@ public final class Main {
         LoggerFactory.getLogger(Main.class).debug("The framework did not start", e);
       }
       status = 1;
+    } catch (RuntimeException | Error e) {
+      // Were this thread to die of it, the framework's own would keep the program waiting for ever.
+      fail(e, verbose);
+      return;
     }
     // Stopping each bundle in turn would only cost time: the framework keeps no state.
     ExitGuard.exit(status);
+  }
+
+  /** Ends the program, even if there is no memory left to say why. */
+  private static void fail(Throwable failure, boolean verbose) {
+    try {
+      System.err.println(
+          "failed: " + failure + (verbose ? "" : "; run again with -v to see where"));
+      if (verbose) {
+        LoggerFactory.getLogger(Main.class).debug("The command failed", failure);
+      }
+    } finally {
+      ExitGuard.exit(1);
+    }
   }
 
   @SuppressWarnings("unchecked")
