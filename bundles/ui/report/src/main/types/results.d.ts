@@ -27,6 +27,10 @@ interface Result {
   status: "ok" | "skipped" | "failed";
   /** Whether this is the model that its file names. */
   own: boolean;
+  /** Higher for a more faithful model; it serves only to sort. */
+  faithfulness: number;
+  /** Whether the model is a cycle without losses. */
+  ideal: boolean;
   reason?: string;
   values?: Record<string, number>;
   /** A plant's sizes in SI, by their keys in its file. Their units are among the others. */
@@ -37,6 +41,15 @@ interface Result {
   traces: Record<string, Column[]>;
   "inputs-hash": string;
   bundles: Record<string, string>;
+}
+
+/** A file behind a report. */
+interface InputFile {
+  name: string;
+  /** Those of its results. */
+  labels: string[];
+  /** Its dotted keys, with their values as typed. */
+  keys: Record<string, string>;
 }
 
 /** One plot. Its title identifies it from one drawing to the next. */

@@ -7,6 +7,17 @@ export function isPlant(result) {
 }
 
 /**
+ * From the most faithful model to the least. Each file's results stay together, and in their place.
+ *
+ * @param {Result[]} results
+ */
+export function mostFaithfulFirst(results) {
+  const files = results.map((result) => result["inputs-hash"]);
+  const place = (/** @type {Result} */ result) => files.indexOf(result["inputs-hash"]);
+  return [...results].sort((a, b) => place(a) - place(b) || b.faithfulness - a.faithfulness);
+}
+
+/**
  * Every plot of a set of results. A plant's loops and ladder are those of its design point.
  *
  * @param {Result[]} results

@@ -1,6 +1,6 @@
 import { INK, MUTED, axis, colour, column, modelLine, points } from "./chart.js";
 import { digits, titled } from "./format.js";
-import { costs, energyFlow, energyShares } from "./plant-energy-charts.js";
+import { costs, cumulativeCost, energyFlow, energyShares } from "./plant-energy-charts.js";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
@@ -19,6 +19,7 @@ export function plantFigures(results) {
     energyShares(results),
     ...featured.map(energyFlow),
     ...costs(results),
+    ...cumulativeCost(featured),
   ];
 }
 
@@ -28,7 +29,7 @@ export function plantFigures(results) {
  * @param {Result[]} results
  * @param {string} name
  */
-function leading(results, name) {
+export function leading(results, name) {
   const same = results.filter((result) => result.name === name);
   const efficiency = (/** @type {Result} */ result) => result.values?.["design-efficiency"] ?? 0;
   return same.find((result) => result.own) ?? same.sort((a, b) => efficiency(a) - efficiency(b))[0];

@@ -1,4 +1,4 @@
-import { MUTED, axis, colour } from "./chart.js";
+import { MUTED, axis, colour, column, modelLine, points } from "./chart.js";
 import { digits } from "./format.js";
 
 const JOULES_PER_KWH = 3.6e6;
@@ -141,4 +141,30 @@ export function costs(results) {
   };
   const note = "At the prices in the plant file.";
   return bars.length > 1 ? [{ title: "Cost of the water", note, option }] : [];
+}
+
+/**
+ * What each plant has cost by each year. One plant alone is shown against its file's diesel pump.
+ *
+ * @param {Result[]} results one for each file
+ * @returns {Figure[]}
+ */
+export function cumulativeCost(results) {
+  /**
+   * @param {Result} result
+   * @param {string} name
+   * @param {string} label
+   */
+  const curve = (result, name, label) => {
+    const year = column(result, "spending", "year");
+    const cost = column(result, "spending", name);
+    return year && cost ? [modelLine(label, points(year, cost))] : [];
+  };
+  const series = [
+    ...results.flatMap((result) => curve(result, "cost", result.label)),
+    ...(results.length === 1 ? curve(results[0], "diesel-cost", "a diesel pump") : []),
+  ];
+  const option = { xAxis: axis("x", "Year"), yAxis: axis("y", "USD"), series };
+  const note = "Purchase, upkeep, fuel and replacements, discounted to the day of purchase.";
+  return series.length > 0 ? [{ title: "Cumulative cost", note, option }] : [];
 }

@@ -1,10 +1,13 @@
 import { colour, draw } from "./chart.js";
 import { element, find } from "./dom.js";
-import { resultFigures } from "./figures.js";
+import { isPlant, mostFaithfulFirst, resultFigures } from "./figures.js";
+import { inputList } from "./inputs.js";
+import { leading } from "./plant-charts.js";
+import { plantDrawing } from "./plant-drawing.js";
 import { resultTable, warningList } from "./result-table.js";
 import { studyFigures, studyTables } from "./study-charts.js";
 
-/** @type {{verdict?: string[], results?: Result[], study?: StudyPage}} */
+/** @type {{verdict?: string[], results?: Result[], files?: InputFile[], study?: StudyPage}} */
 const data = JSON.parse(find("#data").textContent ?? "{}");
 const main = find("main");
 
@@ -45,12 +48,20 @@ if (data.verdict) {
 }
 
 if (data.results) {
-  data.results.forEach((result) => colour(result.label));
+  const results = mostFaithfulFirst(data.results);
+  const files = data.files ?? [];
+  results.forEach((result) => colour(result.label));
+  for (const file of files) {
+    const plants = results.filter((each) => isPlant(each) && file.labels.includes(each.label));
+    if (plants.length > 0) {
+      main.append(plantDrawing(file, leading(plants, file.name)));
+    }
+  }
   main.append(
-    element("section", { class: "panel" }, ...resultTable(data.results), warningList(data.results)),
+    element("section", { class: "panel" }, ...resultTable(results), warningList(results)),
   );
-  plot(resultFigures(data.results));
-  main.append(provenance(data.results));
+  plot(resultFigures(results));
+  main.append(...files.map((file) => inputList(file, files.length === 1)), provenance(results));
 }
 
 if (data.study) {

@@ -64,7 +64,14 @@ function names(results) {
  */
 function table(results, keys, pinned) {
   const headings = results.map((result) =>
-    element("th", { scope: "col" }, modelName(result.label)),
+    element(
+      "th",
+      { scope: "col" },
+      modelName(result.label),
+      result.ideal
+        ? element("small", { title: "A cycle without losses: an upper bound" }, "(ideal)")
+        : "",
+    ),
   );
   const rows = keys.map((key) => {
     const unit = results.flatMap((result) => result.units[key] ?? [])[0];

@@ -2,6 +2,7 @@ import { bench, excuse } from "./bench.js";
 import { pinnedLabel } from "./chart.js";
 import { button, refill } from "./controls.js";
 import { element } from "./dom.js";
+import { mostFaithfulFirst } from "./figures.js";
 import { modelName, resultTable, warningList } from "./result-table.js";
 import { Runner, runCall } from "./runner.js";
 
@@ -100,7 +101,7 @@ export class Comparison {
   }
 
   render() {
-    const results = this.results();
+    const results = mostFaithfulFirst(this.results());
     const { error } = this.runner;
 
     const hint = this.tasks().length > 0 ? "Computing…" : "Tick something to compute.";

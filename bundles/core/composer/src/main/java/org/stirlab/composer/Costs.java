@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stirlab.api.plant.HeatSource;
 import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
+import org.stirlab.api.result.Trace;
 import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Dimension;
 
@@ -21,6 +24,9 @@ final class Costs {
 
   /** A plant that has not paid back in this many years never does. */
   private static final int HORIZON = 50;
+
+  /** The years that the cumulative cost is given for. */
+  private static final int YEARS_SHOWN = 25;
 
   private static final Pattern ENGINE_WORD = Pattern.compile("(?i)\\b(engines?|stirling)\\b");
 
@@ -212,7 +218,7 @@ final class Costs {
   /** Adds the costs of a run that lasted so many seconds. */
   void report(Ledger totals, double duration, List<Value> values, List<String> warnings) {
     double years = duration / YEAR;
-    double fuel = totals.get(Account.FUEL_ENERGY) / years * fuelPrice;
+    double fuel = fuel(totals) / years;
     double delivered = totals.get(Account.WATER_DELIVERED) / years;
     double yearly = fuel + items.stream().mapToDouble(this::yearly).sum();
     warnings.addAll(unpriced);
@@ -227,9 +233,7 @@ final class Costs {
       values.add(PlantKeys.WATER_COST.at(yearly / delivered));
       diesel.ifPresent(
           set -> {
-            // A diesel pump lifts the same water, but none to spill.
-            double useful = 1 - totals.get(Account.WATER_SPILLED) / pumped;
-            double burnt = totals.get(Account.HYDRAULIC_ENERGY) * useful / years * dieselPrice;
+            double burnt = dieselFuel(totals) / years;
             double shared = items.stream().filter(Item::shared).mapToDouble(this::yearly).sum();
             values.add(PlantKeys.DIESEL_WATER_COST.at((shared + yearly(set) + burnt) / delivered));
             payback(set, burnt - fuel)
@@ -241,6 +245,48 @@ final class Costs {
     }
     values.add(PlantKeys.CAPITAL_COST.at(items.stream().mapToDouble(Item::price).sum()));
     values.add(PlantKeys.YEARLY_COST.at(yearly));
+  }
+
+  private double fuel(Ledger totals) {
+    return totals.get(Account.FUEL_ENERGY) * fuelPrice;
+  }
+
+  /** A diesel pump lifts the same water, but none to spill. */
+  private double dieselFuel(Ledger totals) {
+    double useful = 1 - totals.get(Account.WATER_SPILLED) / totals.get(Account.WATER_PUMPED);
+    return totals.get(Account.HYDRAULIC_ENERGY) * useful * dieselPrice;
+  }
+
+  /** The present value of all that is spent up to each year, and of what a diesel pump would. */
+  Trace spending(Ledger totals, double duration) {
+    double years = duration / YEAR;
+    Trace.Builder trace =
+        Trace.builder("spending")
+            .column(
+                "year",
+                Dimension.NUMBER,
+                IntStream.rangeClosed(0, YEARS_SHOWN).asDoubleStream().toArray())
+            .column("cost", Dimension.MONEY, cumulative(items, fuel(totals) / years));
+    if (diesel.isPresent() && totals.get(Account.WATER_PUMPED) > 0) {
+      List<Item> needed =
+          Stream.concat(items.stream().filter(Item::shared), diesel.stream()).toList();
+      trace.column("diesel-cost", Dimension.MONEY, cumulative(needed, dieselFuel(totals) / years));
+    }
+    return trace.build();
+  }
+
+  private double[] cumulative(List<Item> bought, double yearlyFuel) {
+    double[] spent = new double[YEARS_SHOWN + 1];
+    spent[0] = bought.stream().mapToDouble(Item::price).sum();
+    for (int year = 1; year <= YEARS_SHOWN; year++) {
+      double paid = yearlyFuel;
+      for (Item item : bought) {
+        // What wears out at the very end would serve only later years.
+        paid += item.upkeep + (year < YEARS_SHOWN ? replaced(item, year) : 0);
+      }
+      spent[year] = spent[year - 1] + paid * Math.pow(1 + rate, -year);
+    }
+    return spent;
   }
 
   private double yearly(Item item) {

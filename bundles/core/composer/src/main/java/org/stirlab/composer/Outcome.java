@@ -80,7 +80,9 @@ record Outcome(List<Value> values, List<Trace> traces, List<String> warnings) im
                   design == null ? 0 : Math.max(0, design.power()),
                   pumpRating,
                   plant.tank.capacity()));
-      costs.report(totals, weather.step() * weather.steps().size(), values, warnings);
+      double duration = weather.step() * weather.steps().size();
+      costs.report(totals, duration, values, warnings);
+      traces.add(costs.spending(totals, duration));
       engineCosts = design == null ? List.of() : costs.ofEngine();
     }
     for (Account account : Account.values()) {

@@ -70,6 +70,22 @@ class CostsTest {
   }
 
   @Test
+  void addsUpThePresentValueOfUpkeepAndReplacements() {
+    Settings pump = item(Map.of("price", 1000, "life", 10 * Costs.YEAR, "upkeep", 30 / Costs.YEAR));
+    double[] spent =
+        new Costs(
+                bench.with("costs.items", List.of(pump)).settings.build(),
+                new Costs.Scope((weather, wall) -> 0, 0, 0, 0))
+            .spending(new Ledger(), Costs.YEAR)
+            .column("cost")
+            .orElseThrow()
+            .toArray();
+    assertThat(spent[0]).isEqualTo(1000);
+    // Interest tables at 10 %: ten yearly payments are worth 6.14457, and one in year 10 0.385543.
+    assertThat(spent[10]).isCloseTo(1000 + 30 * 6.14457 + 385.543, within(1e-3));
+  }
+
+  @Test
   void warnsOfWhatHasNoPrice() {
     report(item(Map.of("per-area", 200)));
     assertThat(String.join(" ", warnings)).contains("costs.items.1.per-area", "counted as free");

@@ -36,6 +36,7 @@ public final class Report {
             .distinct()
             .collect(Collectors.joining("; "));
     Map<String, Object> sections = Json.object("results", PlantTraces.detailed(results));
+    sections.put("files", Inputs.of(results));
     verdict.ifPresent(answer -> sections.put("verdict", answer.sentences()));
     return of(title, sections);
   }

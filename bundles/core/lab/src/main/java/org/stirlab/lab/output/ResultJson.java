@@ -13,6 +13,7 @@ import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Conversion;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Units;
+import org.stirlab.lab.Faithfulness;
 import org.stirlab.lab.PlantSubject;
 import org.stirlab.lab.Result;
 import org.stirlab.lab.Run;
@@ -101,6 +102,8 @@ public final class ResultJson {
       picker.apply(result.findings()).forEach(trace -> traces.put(trace.name(), columns(trace)));
       Map<String, Object> json = summary(result);
       json.putAll(Json.object("label", result.label(results), "units", units, "traces", traces));
+      json.put("faithfulness", Faithfulness.of(result.run()));
+      json.put("ideal", Faithfulness.isIdeal(result.run()));
       json.put("own", result.run().isFilesOwn());
       all.add(json);
     }

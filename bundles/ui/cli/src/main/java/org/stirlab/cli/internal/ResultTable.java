@@ -12,17 +12,19 @@ import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Units;
+import org.stirlab.lab.Faithfulness;
 import org.stirlab.lab.PlantSubject;
 import org.stirlab.lab.Result;
 import org.stirlab.lab.output.Digits;
 import org.stirlab.lab.output.PlantRows;
 import org.stirlab.lab.output.ResultCsv;
 
-/** Results as a table with a column for each. */
+/** Results as a table with a column for each, the most faithful model first. */
 final class ResultTable {
   private ResultTable() {}
 
-  static String render(List<Result> results, boolean withSizes) {
+  static String render(List<Result> unsorted, boolean withSizes) {
+    List<Result> results = Faithfulness.sorted(unsorted);
     List<Result> computed = results.stream().filter(Result::isOk).toList();
     boolean ofPlants =
         computed.stream().allMatch(result -> result.run().job().subject() instanceof PlantSubject);
@@ -37,6 +39,13 @@ final class ResultTable {
     table.row(
         Stream.concat(Stream.of("", ""), computed.stream().map(result -> result.label(results)))
             .toList());
+    if (computed.stream().map(Result::run).anyMatch(Faithfulness::isIdeal)) {
+      table.row(
+          Stream.concat(
+                  Stream.of("", ""),
+                  computed.stream().map(each -> Faithfulness.isIdeal(each.run()) ? "(ideal)" : ""))
+              .toList());
+    }
     PlantRows.Block block = PlantRows.Block.KEY_FIGURES;
     for (Map<Result, Value> cells : rows(computed, ofPlants, withSizes)) {
       Value first = first(cells);
