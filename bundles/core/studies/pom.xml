@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-losses</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
       <artifactId>stirlab-nodal</artifactId>
       <scope>test</scope>
     </dependency>

@@ -3,12 +3,18 @@ package org.stirlab.studies;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.stirlab.lab.Run;
 import org.stirlab.lab.output.Json;
 import org.stirlab.lab.output.ResultJson;
 
 /** What a study found, in the form that the terminal, JSON, CSV and plots are made from. */
 public record Study(List<Sheet> sheets, List<Plot> plots, List<String> warnings) {
+  /** With these warnings before its own. */
+  public Study warning(List<String> first) {
+    return new Study(sheets, plots, Stream.concat(first.stream(), warnings.stream()).toList());
+  }
+
   /** What {@code --format json} prints: each sheet's rows under its key, in SI. */
   public Map<String, Object> summary(List<Run> runs) {
     Map<String, Object> json = Json.object("format", ResultJson.FORMAT);

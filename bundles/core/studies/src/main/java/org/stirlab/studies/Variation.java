@@ -96,6 +96,11 @@ public final class Variation implements Evaluator {
     return keys;
   }
 
+  /** What any study of these keys must say, whatever it finds. */
+  public List<String> warnings() {
+    return FixedLosses.warnings(base, keys);
+  }
+
   @Override
   public List<Evaluation> evaluate(List<List<Object>> points, Progress progress) {
     List<Evaluation> evaluations = new ArrayList<>(points.size());

@@ -60,6 +60,7 @@ public final class Calibration {
     Variation variation =
         new Variation(
             lab, run, Stream.concat(keys().stream(), measurements.keys().stream()).toList());
+    warnings.addAll(variation.warnings());
     squares = new LeastSquares(variation, unknowns, measurements, threads, progress);
     Set<Integer> held = new TreeSet<>();
     for (String selection : holdOut) {

@@ -12,20 +12,21 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Size a plant of each kind for a site's need, and say which gives the cheapest water.")
+        "Size a plant of each kind for a site's need, and say which gives the cheapest water; or scale an engine to a power.")
 final class DesignCommand extends DistributedCommand {
   private static final double MOST_EFFORT = 1000;
 
   @Option(
       names = "--out",
-      paramLabel = "DIR",
-      description = "Write each design into this folder, as a file that runs.")
+      paramLabel = "DIR|F.yaml",
+      description = "Write each plant into this folder, or the engine to this file, ready to run.")
   @Nullable Path out;
 
   @Option(
       names = "--require",
       paramLabel = "RESULT>=VALUE",
-      description = "A bound on a result, in quotes; by default \"demand-met>=95 %%\". Repeatable.")
+      description =
+          "A bound on a result, in quotes; for a plant \"demand-met>=95 %%\" by default, and for an engine one such as \"brake-power>=500 W\". Repeatable.")
   List<String> requirements = new ArrayList<>();
 
   @Option(
@@ -34,6 +35,13 @@ final class DesignCommand extends DistributedCommand {
       description =
           "A plant to size, in place of dish-stirling, pv and diesel, which may be named too. Repeatable.")
   List<String> candidates = new ArrayList<>();
+
+  @Option(
+      names = "--material",
+      paramLabel = "METAL",
+      description =
+          "An engine's hot walls: stainless or alloy-617; by default stainless up to 600 °C.")
+  @Nullable String material;
 
   @Option(
       names = "--effort",
@@ -47,6 +55,9 @@ final class DesignCommand extends DistributedCommand {
       throw new InputException("--effort", "must be above 0 and at most 1000");
     }
     Document document = read(file);
+    if (material != null && PlantDesigner.takes(document)) {
+      throw new InputException("--material", "is for the design of an engine, not of a plant");
+    }
     return PlantDesigner.takes(document)
         ? new PlantDesignTask(this).perform(document)
         : new EngineDesignTask(this).perform(document);

@@ -88,7 +88,7 @@ final class OptimizeCommand extends DistributedCommand {
                         new Goals.Wishes(maximise, minimise, requirements),
                         seed,
                         () -> lab().feature(ParetoSearch.FEATURE, ParetoSearch.class)));
-    present(optimum.study(run.modelId()), List.of(run), reportFile);
+    present(optimum.study(run.modelId()).warning(variation.warnings()), List.of(run), reportFile);
     writeDesign(
         design,
         run,

@@ -82,21 +82,26 @@ final class SweepCommand extends DistributedCommand {
     }
     Optional<OutputFile> csv = output(out, "csv");
     Optional<OutputFile> reportFile = output(report, "html");
+    Variation variation = new Variation(lab(), run, design.keys());
+    if (out != null && tolerances.isEmpty()) {
+      // The rows go to the file, so no summary will be printed to carry these.
+      variation.warnings().forEach(terminal()::warn);
+    }
     long failures =
         distribute(
-            new Variation(lab(), run, design.keys()),
+            variation,
             (evaluator, slots, progress) -> {
               Sweep sweep = new Sweep(run, design, evaluator, progress);
               List<Plot.Scale> outputs = SweepRows.choose(sweep, shown);
               if (csv.isEmpty()) {
                 return summarise(
-                    SweepRows.collect(sweep, slots, progress), outputs, run, reportFile);
+                    SweepRows.collect(sweep, slots, progress), outputs, variation, reportFile);
               }
               Path path = csv.get().path();
               long failed = SweepFile.fill(sweep, path, resume, slots, progress);
               terminal().note("wrote " + path + ": " + design.size() + " rows");
               return summed
-                  ? summarise(SweepRows.read(sweep, path), outputs, run, reportFile)
+                  ? summarise(SweepRows.read(sweep, path), outputs, variation, reportFile)
                   : failed;
             });
     if (failures > 0) {
@@ -128,16 +133,24 @@ final class SweepCommand extends DistributedCommand {
   }
 
   private long summarise(
-      SweepRows rows, List<Plot.Scale> outputs, Run run, Optional<OutputFile> reportFile)
+      SweepRows rows,
+      List<Plot.Scale> outputs,
+      Variation variation,
+      Optional<OutputFile> reportFile)
       throws InputException {
+    Run run = variation.base();
     if (!tolerances.isEmpty()) {
-      present(Tolerances.summarise(rows, outputs), List.of(run), reportFile);
+      present(
+          Tolerances.summarise(rows, outputs).warning(variation.warnings()),
+          List.of(run),
+          reportFile);
       return rows.failures();
     }
     Sheet sheet =
         rows.sheet(format == Format.TABLE || !shown.isEmpty() ? outputs : rows.everything());
     Study study =
-        new Study(List.of(sheet), SweepPlots.of(rows, run.modelId(), outputs), rows.warnings());
+        new Study(List.of(sheet), SweepPlots.of(rows, run.modelId(), outputs), rows.warnings())
+            .warning(variation.warnings());
     if (out == null) {
       present(study, List.of(run), reportFile);
     } else {

@@ -103,7 +103,8 @@ final class Computations {
           "vary",
           "needs a key to vary, over at most " + MOST_POINTS + " points; stirlab sweep takes more");
     }
-    Sweep sweep = new Sweep(run, design, new Variation(lab, run, design.keys()), reply);
+    Variation variation = new Variation(lab, run, design.keys());
+    Sweep sweep = new Sweep(run, design, variation, reply);
     List<Plot.Scale> outputs = SweepRows.choose(sweep, query.texts("show"));
     SweepRows rows = SweepRows.collect(sweep, THREADS, reply);
     boolean drawn = format.equals("detailed") || format.equals("report");
@@ -112,7 +113,7 @@ final class Computations {
             List.of(rows.sheet(drawn ? outputs : rows.everything())),
             SweepPlots.of(rows, run.modelId(), outputs),
             rows.warnings());
-    answer(study, List.of(run), rows.everything(), format, reply);
+    answer(study.warning(variation.warnings()), List.of(run), rows.everything(), format, reply);
   }
 
   void validate(Query query, Reply reply) throws InputException, IOException {
