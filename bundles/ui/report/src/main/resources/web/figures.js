@@ -12,8 +12,8 @@ export function isPlant(result) {
  * @param {Result[]} results
  */
 export function mostFaithfulFirst(results) {
-  const files = results.map((result) => result["inputs-hash"]);
-  const place = (/** @type {Result} */ result) => files.indexOf(result["inputs-hash"]);
+  const files = results.map((result) => result.name);
+  const place = (/** @type {Result} */ result) => files.indexOf(result.name);
   return [...results].sort((a, b) => place(a) - place(b) || b.faithfulness - a.faithfulness);
 }
 

@@ -152,7 +152,7 @@ function water(facts) {
     ...[960, 1000, 1040, 1080].map((x) =>
       outline("crop", `M${x} ${GROUND}v-26m0 14q-14-2-14-16q14 2 14 16q14-2 14-16q-14 2-14 16`),
     ),
-    caption(WELL - 135, 40, facts.title("pump", "Pump"), [
+    caption(WELL - 90, 56, facts.title("pump", "Pump"), [
       ...facts.sizes("pump"),
       facts.number("peak flow", "peak-flow"),
     ]),

@@ -51,15 +51,18 @@ if (data.results) {
   const results = mostFaithfulFirst(data.results);
   const files = data.files ?? [];
   results.forEach((result) => colour(result.label));
-  for (const file of files) {
+  const drawings = files.flatMap((file) => {
     const plants = results.filter((each) => isPlant(each) && file.labels.includes(each.label));
-    if (plants.length > 0) {
-      main.append(plantDrawing(file, leading(plants, file.name)));
-    }
-  }
-  main.append(
-    element("section", { class: "panel" }, ...resultTable(results), warningList(results)),
+    return plants.length > 0 ? [plantDrawing(file, leading(plants, file.name))] : [];
+  });
+  const table = element(
+    "section",
+    { class: "panel", id: "results" },
+    ...resultTable(results),
+    warningList(results),
   );
+  // Several drawings would push the key figures off the first screen.
+  main.append(...(drawings.length > 1 ? [table, ...drawings] : [...drawings, table]));
   plot(resultFigures(results));
   main.append(...files.map((file) => inputList(file, files.length === 1)), provenance(results));
 }

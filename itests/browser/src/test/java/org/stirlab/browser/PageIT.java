@@ -152,6 +152,20 @@ class PageIT {
   }
 
   @Test
+  void aPlantsReportDrawsItAndPutsTheIdealModelLast() throws Exception {
+    program
+        .run("compare", "farm", "--model", "schmidt,losses", "--report", "farm.html")
+        .successfulOut();
+    browser.open(folder.resolve("farm.html").toUri());
+    assertThat(browser.text("#results thead", ""))
+        .containsSubsequence("losses", "schmidt", "(ideal)");
+    assertThat(browser.text(".drawing", ""))
+        .contains("area 8 m²", "water at 14 m", "volume 150 m³");
+    assertThat(browser.text(".inputs", "")).contains("drive.bore", "70.1 mm");
+    assertThat(browser.count("[aria-label='Cumulative cost'] canvas")).isOne();
+  }
+
+  @Test
   void aDroppedPluginAppearsWithoutAReloadAndABrokenOneSaysWhy() throws Exception {
     String colour =
         browser.find("input[value='schmidt'] + .model .swatch").getCssValue("background-color");
@@ -162,7 +176,7 @@ class PageIT {
     assertThat(Double.parseDouble(cell("dropped", "brake-power"))).isPositive();
     browser.click("input[value='adiabatic']");
     assertThat(browser.count("td[data-model='adiabatic']")).isZero();
-    assertThat(browser.find("th:nth-last-child(3) .swatch").getCssValue("background-color"))
+    assertThat(browser.find("th:last-child .swatch").getCssValue("background-color"))
         .isEqualTo(colour);
 
     browser.click("#view-plugins");

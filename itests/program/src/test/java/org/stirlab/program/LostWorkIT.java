@@ -51,6 +51,14 @@ class LostWorkIT {
   }
 
   @Test
+  void anErrorInsideACommandEndsTheProgram() throws Exception {
+    plugin("fatal", "throw new InternalError(\"beyond repair\");");
+    Program.Outcome outcome = Program.in(folder).run("run", "ross-d90", "--model", "fatal");
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err()).contains("failed", "beyond repair");
+  }
+
+  @Test
   void aPluginCannotEndStirlabAsIfAllWereWell() throws Exception {
     plugin("open", "System.exit(0); return null;");
     plugin(

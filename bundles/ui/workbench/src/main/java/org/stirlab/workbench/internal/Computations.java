@@ -11,6 +11,7 @@ import org.stirlab.lab.Lab;
 import org.stirlab.lab.Result;
 import org.stirlab.lab.Run;
 import org.stirlab.lab.Threads;
+import org.stirlab.lab.Verdict;
 import org.stirlab.lab.output.Json;
 import org.stirlab.lab.output.ResultCsv;
 import org.stirlab.lab.output.ResultJson;
@@ -73,7 +74,8 @@ final class Computations {
         ResultCsv.series(results, csv);
         reply.end(200, "text/csv", csv.toString());
       }
-      case "report" -> reply.end(200, "text/html", Report.ofResults(results));
+      case "report" ->
+          reply.end(200, "text/html", Report.ofResults(results, Verdict.ofComparison(results)));
       default -> reply.end(200, ResultJson.summary(results));
     }
   }
