@@ -94,6 +94,16 @@
       </dependency>
       <dependency>
         <groupId>org.stirlab</groupId>
+        <artifactId>stirlab-gas-network</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stirlab</groupId>
+        <artifactId>stirlab-network</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stirlab</groupId>
         <artifactId>stirlab-gases</artifactId>
         <version>1.0.0</version>
       </dependency>

@@ -14,6 +14,7 @@
 
   <modules>
     <module>numerics</module>
+    <module>gas-network</module>
     <module>models/schmidt</module>
     <module>models/rallis</module>
     <module>models/adiabatic</module>
@@ -22,6 +23,7 @@
     <module>models/nodal</module>
     <module>models/similarity</module>
     <module>models/fpse</module>
+    <module>models/network</module>
     <module>parts/gases</module>
     <module>parts/drives</module>
     <module>parts/free-piston</module>

@@ -55,6 +55,10 @@
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-network</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
       <artifactId>stirlab-fpse</artifactId>
     </dependency>
     <dependency>

@@ -68,6 +68,16 @@
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-studies</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-network</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
       <artifactId>stirlab-similarity</artifactId>
       <scope>test</scope>
     </dependency>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-numerics</artifactId>
+      <artifactId>stirlab-gas-network</artifactId>
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>

@@ -1,7 +1,8 @@
 # Sunpower's RE-1000: a 1 kW free-piston engine with a dashpot load, tested at NASA Lewis.
 # "Published" values are from Majidniya and others (2019), table 2, as a Modelica model transcribes
 # it. Nothing here is fitted. That source's own run gives 30 Hz, amplitudes of 11.45 mm (piston)
-# and 12.33 mm (displacer), and a lead of 42.5 deg; those are not confirmed measurements.
+# and 12.33 mm (displacer), and a lead of 42.5 deg; those are not measurements, and these
+# volumes cannot be the real engine's. re-1000-measured.csv has a run of NASA's, which they miss widely.
 format: 1
 name: RE-1000
 model: fpse

@@ -1,3 +1,4 @@
+import java.util.Set;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Engine;
@@ -5,6 +6,7 @@ import org.stirlab.api.engine.MovingSpace;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
 import org.stirlab.api.model.EngineModel;
+import org.stirlab.api.model.Feature;
 import org.stirlab.api.model.Needs;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.Solver;
@@ -35,6 +37,12 @@ public final class MyModel implements EngineModel {
     return Descriptor.builder("my-model", "Isothermal cycle with an imperfect regenerator")
         .parameter(EFFECTIVENESS)
         .build();
+  }
+
+  /** The optional parts of an engine that it uses. Stirlab names any others in the result. */
+  @Override
+  public Set<Feature> reads() {
+    return Set.of(Feature.MECHANISM);
   }
 
   /** Called once for an engine: work out here what depends on geometry alone. */

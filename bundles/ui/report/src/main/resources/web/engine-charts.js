@@ -8,7 +8,12 @@ import { digits, titled, words } from "./format.js";
  * @returns {Figure[]}
  */
 export function engineFigures(results) {
-  return [...loops(results), ...cycleFigures(results), ...results.flatMap(ladder)];
+  return [
+    ...loops(results),
+    ...cycleFigures(results),
+    ...results.flatMap(path),
+    ...results.flatMap(ladder),
+  ];
 }
 
 /**
@@ -109,6 +114,35 @@ function temperatures(results) {
   };
   const note = "The upper curves are the hot spaces, and the lower ones the cold.";
   return [{ title: "Gas temperatures over the cycle", note, option }];
+}
+
+/**
+ * The temperatures along the gas path.
+ *
+ * @param {Result} result
+ * @returns {Figure[]}
+ */
+function path(result) {
+  const [passed, ...others] = result.traces.path ?? [];
+  if (!passed) {
+    return [];
+  }
+  const series = others.map((each) => {
+    const line = { ...modelLine(result.label, points(passed, each)), name: words(each.name) };
+    if (each.name.startsWith("wall")) {
+      return { ...line, color: MUTED, lineStyle: { width: 2, type: "dashed" } };
+    }
+    return /-(min|max)$/.test(each.name)
+      ? { ...line, name: "Gas, lowest and highest", lineStyle: { width: 1, type: "dotted" } }
+      : line;
+  });
+  const option = {
+    xAxis: axis("x", titled("gas-volume-from-the-cold-end", passed.unit)),
+    yAxis: axis("y", titled("temperature", others[0].unit), { scale: true }),
+    series,
+  };
+  const note = "Means over a cycle. The cylinders are the first and last points.";
+  return [{ title: `Temperatures along the gas path: ${result.label}`, note, option }];
 }
 
 /**

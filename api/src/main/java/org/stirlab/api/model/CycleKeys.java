@@ -29,5 +29,28 @@ public final class CycleKeys {
   public static final ResultKey COOLER_WALL_TEMPERATURE =
       ResultKey.of("cooler-wall-temperature", Dimension.TEMPERATURE);
 
+  /** Of the first harmonic of the pressure in the power cylinder. */
+  public static final ResultKey PRESSURE_AMPLITUDE =
+      ResultKey.of("pressure-amplitude", Dimension.PRESSURE_DIFFERENCE);
+
+  /** By how much that harmonic's peak follows the least volume of all the gas. */
+  public static final ResultKey PRESSURE_PHASE = ResultKey.of("pressure-phase", Dimension.ANGLE);
+
+  /** The greatest difference between the compression space and the expansion space. */
+  public static final ResultKey PRESSURE_DROP_MAX =
+      ResultKey.of("pressure-drop-max", Dimension.PRESSURE_DIFFERENCE);
+
+  /**
+   * The power cylinder's pressure integrated over the whole volume, as a rig with one sensor
+   * reports work. It leaves out the work of pumping gas through the exchangers.
+   */
+  public static final ResultKey SENSOR_WORK = ResultKey.of("sensor-work", Dimension.ENERGY);
+
+  /** The part of the heat out that the coolant takes, where the room takes some too. */
+  public static final ResultKey COOLANT_HEAT = ResultKey.of("coolant-heat", Dimension.POWER);
+
+  public static final ResultKey HEATER_WALL_TEMPERATURE =
+      ResultKey.of("heater-wall-temperature", Dimension.TEMPERATURE);
+
   private CycleKeys() {}
 }

@@ -16,6 +16,12 @@ public final class Trace {
   /** A run through time, starting with the column {@code time}. */
   public static final String HISTORY = "history";
 
+  /**
+   * The gas path from the cold end to the hot: the mean {@code volume} of gas passed, then
+   * temperatures there.
+   */
+  public static final String PATH = "path";
+
   public static final ResultKey ANGLE = ResultKey.of("angle", Dimension.ANGLE);
   public static final ResultKey VOLUME = ResultKey.of("volume", Dimension.VOLUME);
   public static final ResultKey PRESSURE = ResultKey.of("pressure", Dimension.PRESSURE);

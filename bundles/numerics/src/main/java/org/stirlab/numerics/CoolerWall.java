@@ -7,8 +7,6 @@ import org.stirlab.api.model.NotApplicableException;
 
 /** The cooler's wall, where a resistance lies between it and its coolant. */
 public final class CoolerWall {
-  /** The result that gives its mean temperature. */
-  public static final String TEMPERATURE = "cooler-wall-temperature";
 
   private CoolerWall() {}
 

@@ -27,17 +27,18 @@ class ArchitectureIT {
 
   /** Which of Stirlab's packages, below org.stirlab, the bundles in each folder may import. */
   private static final Map<String, String> ALLOWED =
-      Map.of(
-          "api", "api",
-          "bundles/numerics", "api|numerics",
-          "bundles/models", "api|numerics",
-          "bundles/parts", "api|numerics",
-          "bundles/plant", "api|numerics",
-          "bundles/core/composer", "api",
-          "bundles/core/conformance", "api",
-          "bundles/core/files", "api",
-          "bundles/core", "api|files|composer|lab|studies",
-          "bundles/ui", "api|files|lab|studies|conformance|report");
+      Map.ofEntries(
+          Map.entry("api", "api"),
+          Map.entry("bundles/numerics", "api|numerics"),
+          Map.entry("bundles/gas-network", "api|numerics"),
+          Map.entry("bundles/models", "api|numerics|gasnetwork"),
+          Map.entry("bundles/parts", "api|numerics"),
+          Map.entry("bundles/plant", "api|numerics"),
+          Map.entry("bundles/core/composer", "api"),
+          Map.entry("bundles/core/conformance", "api"),
+          Map.entry("bundles/core/files", "api"),
+          Map.entry("bundles/core", "api|files|composer|lab|studies"),
+          Map.entry("bundles/ui", "api|files|lab|studies|conformance|report"));
 
   static Stream<Path> modules() throws IOException {
     String pom = Files.readString(Examples.checkout().resolve("bundles/pom.xml"));

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stirlab.api.engine.Drive;
 import org.stirlab.api.engine.DriveType;
+import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.GasType;
@@ -99,16 +100,23 @@ public final class EngineKeys {
             "is for a plenum under ducts; give an exchanger a type with channels");
       }
     }
-    if (settings
-        .part(REGENERATOR, HeatExchanger.class)
-        .passage()
-        .filter(Passage::hasFins)
-        .isPresent()) {
-      throw new SettingException("regenerator.fin", "is for the heater or the cooler; remove it");
-    }
+    requirePlain(settings.part(REGENERATOR, HeatExchanger.class), REGENERATOR.name());
     GapKeys.read(settings, drive, engine);
     WallKeys.read(settings, drive, engine);
     return engine.build();
+  }
+
+  /** Refuses what only a heater or a cooler can have. */
+  static void requirePlain(HeatExchanger exchanger, String section) throws SettingException {
+    Optional<Passage> passage = exchanger.passage();
+    boolean fins = passage.filter(Passage::hasFins).isPresent();
+    if (fins
+        || passage
+            .filter(own -> own.inactiveLength(End.COLD) != own.inactiveLength(End.HOT))
+            .isPresent()) {
+      throw new SettingException(
+          section + (fins ? ".fin" : ".inactive"), "is for the heater or the cooler; remove it");
+    }
   }
 
   /** Refuses a key that does nothing without another. */

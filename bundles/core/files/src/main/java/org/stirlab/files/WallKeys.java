@@ -57,8 +57,12 @@ final class WallKeys {
           "Its shape, whose keys follow in the same row; a bare volume is a plenum");
   private static final Parameter WALL =
       Parameter.choice(
-              "wall", "How its wall gets its temperature", "floating", "driven", "adiabatic")
-          .byDefault("floating");
+              "wall",
+              "How its wall gets its temperature",
+              word(Wall.FLOATING),
+              word(Wall.DRIVEN),
+              word(Wall.ADIABATIC))
+          .byDefault(word(Wall.FLOATING));
   private static final Parameter DUCTS =
       Parameter.rows(
               "ducts", "Pipes, ducts and plenums along the gas path", PLACE, NAME, SHAPE, WALL)
@@ -135,10 +139,10 @@ final class WallKeys {
     if (!(shape.volume() > 0)) {
       throw new SettingException(key + ".volume", "must be above zero; or remove this duct");
     }
-    if (shape.passage().filter(own -> own.hasFins() || own.coolantResistance() > 0).isPresent()) {
+    EngineKeys.requirePlain(shape, key);
+    if (shape.passage().filter(own -> own.coolantResistance() > 0).isPresent()) {
       throw new SettingException(
-          key,
-          "a duct has no fins or coolant of its own; remove those keys, and write wall: driven");
+          key + ".coolant-conductance", "is for the cooler; remove it, and write wall: driven");
     }
     String name = Document.normaliseKey(row.has(NAME) ? row.text(NAME) : row.choice(PLACE));
     if (!name.matches("[a-z][a-z0-9-]*")) {

@@ -1,6 +1,7 @@
 package org.stirlab.studies;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,8 @@ import org.stirlab.lab.output.Digits;
 public final class Sheet {
   private final String key;
   private final String title;
-  private final Set<String> columns = new LinkedHashSet<>();
+  private final Set<String> order = new LinkedHashSet<>();
+  private final Set<String> filled = new HashSet<>();
   private final List<Map<String, Object>> rows = new ArrayList<>();
 
   /**
@@ -45,6 +47,16 @@ public final class Sheet {
     return cell(column, text);
   }
 
+  /** Fixes the order of the columns, of which those that stay empty are left out. */
+  public Sheet order(List<String> first) {
+    order.addAll(first);
+    return this;
+  }
+
+  private List<String> columns() {
+    return order.stream().filter(filled::contains).toList();
+  }
+
   /** Marks the current row as the outcome of a search that was broken off. */
   public Sheet unfinished() {
     return text("status", "unfinished");
@@ -57,7 +69,8 @@ public final class Sheet {
 
   private Sheet cell(String column, Object content) {
     if (!"".equals(content)) {
-      columns.add(column);
+      order.add(column);
+      filled.add(column);
       rows.get(rows.size() - 1).put(column, content);
     }
     return this;
@@ -78,12 +91,14 @@ public final class Sheet {
   /** In SI; a column whose rows differ in dimension has no unit in its heading. */
   public String csv() {
     Csv csv = new Csv();
-    columns.forEach(
-        column ->
-            csv.text(dimension(column).map(shared -> Csv.heading(column, shared)).orElse(column)));
+    columns()
+        .forEach(
+            column ->
+                csv.text(
+                    dimension(column).map(shared -> Csv.heading(column, shared)).orElse(column)));
     csv.endRow();
     for (Map<String, Object> row : rows) {
-      for (String column : columns) {
+      for (String column : columns()) {
         if (row.get(column) instanceof Value value) {
           csv.number(value.si());
         } else {
@@ -98,7 +113,7 @@ public final class Sheet {
   /** The headings, then the rows, as people read them. */
   public List<List<String>> shown() {
     Map<String, Optional<Dimension>> shared = new LinkedHashMap<>();
-    columns.forEach(column -> shared.put(column, dimension(column)));
+    columns().forEach(column -> shared.put(column, dimension(column)));
     List<String> headings = new ArrayList<>();
     shared.forEach(
         (column, dimension) ->

@@ -5,6 +5,7 @@ import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Mechanism;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.result.Loss;
 import org.stirlab.numerics.Periodic;
 import org.stirlab.numerics.Results;
@@ -25,6 +26,7 @@ public final class BaseCycle {
   private double heatIn;
   private double heatOut;
   private double power;
+  double coolerWall;
 
   /**
    * @param pressure at each step; leaks change it in place
@@ -43,6 +45,7 @@ public final class BaseCycle {
     this.pressure = pressure;
     this.temperatures = temperatures;
     this.stretches = stretches;
+    coolerWall = point.cold();
   }
 
   /** Sets the heats and the indicated power before any loss. */
@@ -50,6 +53,17 @@ public final class BaseCycle {
     heatIn = startingHeatIn;
     heatOut = startingHeatOut;
     power = startingPower;
+  }
+
+  /** Reports a cooler wall that is warmer than its coolant, and lets conduction end there. */
+  public void coolerWall(double temperature) {
+    coolerWall = temperature;
+    result.value(CycleKeys.COOLER_WALL_TEMPERATURE, temperature);
+  }
+
+  /** The mean temperature of the gas in the moving space next to the exchangers at one end. */
+  double spaceTemperature(End end) {
+    return Periodic.mean(temperatures[table.coldSpaces() - (end == End.COLD ? 1 : 0)]);
   }
 
   /** The result so far, for a model's own values, losses and warnings. */

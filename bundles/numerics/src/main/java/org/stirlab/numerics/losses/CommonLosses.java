@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.api.engine.CrankDrive;
+import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.Gap;
 import org.stirlab.api.engine.Gas;
@@ -177,20 +178,23 @@ public final class CommonLosses {
   public Cycle finish(BaseCycle cycle, double mass) {
     OperatingPoint point = cycle.point;
     Gas gas = engine.gas();
-    double difference = point.hot() - point.cold();
+
     double[] drop = pressureDrop ? PressureDrop.apply(cycle, gas, requireNonNull(transport)) : null;
     if (sealShape > 0 || sealOrifice > 0) {
       cycle.leak("seal-leakage", sealConductance(cycle.pressure, point.cold()), gas.gamma());
     }
     if (shuttleShape > 0) {
+      double hot = cycle.spaceTemperature(End.HOT);
+      double cold = cycle.spaceTemperature(End.COLD);
+      // It passes round the exchangers, so it may not run against their difference.
+      double difference = Math.max(0, hot - cold);
       cycle.loseHeat(
           "shuttle",
-          shuttleShape
-              * requireNonNull(transport).conductivity(point.cold() + difference / 2)
-              * difference);
+          shuttleShape * requireNonNull(transport).conductivity((hot + cold) / 2) * difference);
     }
     if (wallConductance > 0) {
-      cycle.loseHeat("wall-conduction", wallConductance * difference);
+      cycle.loseHeat(
+          "wall-conduction", wallConductance * Math.max(0, point.hot() - cycle.coolerWall));
     }
     cycle.close(mechanism);
     Results.gas(cycle.result, gas, point, mass, cycle.pressure);

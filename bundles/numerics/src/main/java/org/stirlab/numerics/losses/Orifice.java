@@ -28,4 +28,19 @@ public final class Orifice {
         ? EQUAL_DISSIPATION * area * Math.sqrt(2 / (gas.gasConstant() * cold * swing))
         : 0;
   }
+
+  /**
+   * The mass flow of an isentropic nozzle, {@code A √(2 ρ p γ/(γ−1) (r^(2/γ) − r^((γ+1)/γ)))}, in
+   * kg/s. The ratio r of the pressures does not fall below that at which the nozzle chokes.
+   *
+   * @param temperature upstream, in K
+   */
+  public static double flow(
+      double area, Gas gas, double temperature, double upstream, double downstream) {
+    double gamma = gas.gamma();
+    double ratio = Math.max(downstream / upstream, Math.pow(2 / (gamma + 1), gamma / (gamma - 1)));
+    double thinning = Math.pow(ratio, 1 / gamma);
+    double work = 2 * gamma / (gamma - 1) * thinning * Math.max(0, thinning - ratio);
+    return area * upstream * Math.sqrt(work / (gas.gasConstant() * temperature));
+  }
 }

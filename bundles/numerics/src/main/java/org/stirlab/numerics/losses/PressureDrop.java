@@ -4,7 +4,7 @@ import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.Passage;
 import org.stirlab.api.engine.Transport;
-import org.stirlab.api.units.Dimension;
+import org.stirlab.api.model.CycleKeys;
 import org.stirlab.numerics.Periodic;
 
 /**
@@ -54,7 +54,7 @@ final class PressureDrop {
     cycle.losePower("pressure-drop", coldChange, hotChange);
 
     double peak = Math.max(Periodic.highest(drop), -Periodic.lowest(drop));
-    cycle.result.value("pressure-drop-max", Dimension.PRESSURE_DIFFERENCE, peak);
+    cycle.result.value(CycleKeys.PRESSURE_DROP_MAX, peak);
     if (peak > LARGEST_SHARE * Periodic.mean(cycle.pressure)) {
       cycle.result.warning(
           "The pressure drop passes 15 % of the mean pressure, too much for a model with one pressure; do not rely on this power.");

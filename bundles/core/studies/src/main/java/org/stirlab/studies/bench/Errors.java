@@ -83,6 +83,20 @@ final class Errors {
     return sheet;
   }
 
+  /** The mean error of peak, with the sign of the bias; NaN if nothing was predicted. */
+  double signedError(List<Evaluation> evaluations, Plot.Scale result, double[] measured) {
+    double[] predicted = numbers(evaluations, result);
+    double[] peaks = peaks(measured);
+    double[] shares =
+        IntStream.range(0, measured.length)
+            .mapToDouble(row -> (predicted[row] - measured[row]) / peaks[row])
+            .filter(Double::isFinite)
+            .toArray();
+    return Math.copySign(
+        Arrays.stream(shares).map(Math::abs).average().orElse(Double.NaN),
+        Arrays.stream(shares).sum());
+  }
+
   private double[] peaks(double[] measured) {
     double[] peaks = new double[measured.length];
     for (List<Integer> curve : measurements.curves()) {
@@ -141,7 +155,7 @@ final class Errors {
               plots.add(
                   measurements.abscissa() >= 0 && measurements.curves().size() <= MOST_CURVES
                       ? curves(result, measured)
-                      : parity(result, measured));
+                      : parity(result.name() + ", predicted against measured", result, measured));
               double[] lines =
                   IntStream.range(0, measured.length).mapToDouble(measurements::line).toArray();
               Plot errors =
@@ -192,15 +206,20 @@ final class Errors {
         : plot;
   }
 
-  private Plot parity(Plot.Scale result, double[] measured) {
+  Plot parity(String title, Plot.Scale result, double[] measured) {
     Plot plot =
         Plot.curves(
-                result.name() + ", predicted against measured",
+                title,
                 new Plot.Scale("measured", result.dimension()),
                 new Plot.Scale("predicted", result.dimension()))
             .measured(measured, measured);
     predictions.forEach(
-        (label, evaluations) -> plot.points(label, measured, numbers(evaluations, result)));
+        (label, evaluations) -> {
+          double[] predicted = numbers(evaluations, result);
+          if (Arrays.stream(predicted).anyMatch(Double::isFinite)) {
+            plot.points(label, measured, predicted);
+          }
+        });
     return plot.note("A perfect model would lie on the black marks.");
   }
 }

@@ -15,12 +15,14 @@ import java.util.stream.Stream;
 import org.stirlab.api.model.CycleKeys;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Progress;
+import org.stirlab.api.result.ResultKey;
 import org.stirlab.api.table.Heading;
 import org.stirlab.api.table.Table;
 import org.stirlab.api.table.TableException;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.files.InputException;
 import org.stirlab.files.Source;
+import org.stirlab.files.Spelling;
 import org.stirlab.files.TableFile;
 import org.stirlab.lab.EngineSubject;
 import org.stirlab.lab.Job;
@@ -77,6 +79,7 @@ public final class Measurements {
     job.inspection().fields().stream()
         .filter(field -> !Set.of("name", "format", "model").contains(field.key()))
         .forEach(field -> inputs.putIfAbsent(field.key(), new Key(field)));
+    MeasuredMotion.addInputs(job.inspection().fields(), inputs);
     // Speed is set on a crank engine, and found by a free-piston one.
     if (job.subject() instanceof EngineSubject engine) {
       if (engine.point().speed().isEmpty()) {
@@ -179,6 +182,33 @@ public final class Measurements {
     if (Arrays.stream(numbers).anyMatch(Double::isFinite)) {
       measured.put(result, numbers);
     }
+  }
+
+  /** Drops every measured result but those named; none named keeps them all. */
+  public void keepOnly(List<String> results, String option) throws InputException {
+    List<String> known = measured.keySet().stream().map(Plot.Scale::name).toList();
+    for (String result : results) {
+      if (!known.contains(result)) {
+        throw new InputException(
+            option, name() + " has no measured " + result + "; " + Spelling.suggest(result, known));
+      }
+    }
+    measured.keySet().removeIf(scale -> !results.isEmpty() && !results.contains(scale.name()));
+  }
+
+  /** Adds the heat in as a measured result, where the table gives brake power and efficiency. */
+  void deriveHeatIn() {
+    double[] power = measured.get(scale(CycleKeys.BRAKE_POWER));
+    double[] efficiency = measured.get(scale(CycleKeys.BRAKE_EFFICIENCY));
+    if (power != null && efficiency != null) {
+      measured.putIfAbsent(
+          scale(CycleKeys.HEAT_IN),
+          IntStream.range(0, size()).mapToDouble(row -> power[row] / efficiency[row]).toArray());
+    }
+  }
+
+  private static Plot.Scale scale(ResultKey key) {
+    return new Plot.Scale(key.name(), key.dimension());
   }
 
   public String name() {

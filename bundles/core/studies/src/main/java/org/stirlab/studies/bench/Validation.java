@@ -48,6 +48,11 @@ public final class Validation {
     }
   }
 
+  /** By label, one evaluation for each row. */
+  Map<String, List<Evaluation>> predictions() {
+    return predictions;
+  }
+
   /** Whether a model failed at a point, as opposed to not applying. */
   public boolean failed() {
     return predictions.values().stream()

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
-import org.stirlab.api.engine.FreePistonDrive;
 import org.stirlab.api.model.EngineModel;
 import org.stirlab.api.model.Feature;
 import org.stirlab.api.model.Fidelity;
@@ -13,6 +12,8 @@ import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.Solver;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Settings;
+import org.stirlab.gasnetwork.Circuit;
+import org.stirlab.gasnetwork.GasNetwork;
 
 /** One-dimensional gas dynamics, with free pistons or a crank. */
 @Component
@@ -23,7 +24,7 @@ public final class FpseModel implements EngineModel {
               "Mass, momentum and energy along the gas path, with a matrix that finds its own temperature. Free pistons find their own frequency, amplitudes and phase; a crank drive prescribes them.")
           .reference(
               "de la Bat and Dobson, Modelling, simulation and design of a testable 200 We dual generator free-piston Stirling engine")
-          .parameters(Options.PARAMETERS)
+          .parameters(FpseKeys.PARAMETERS)
           .build();
 
   @Override
@@ -43,18 +44,8 @@ public final class FpseModel implements EngineModel {
 
   @Override
   public Solver prepare(Engine engine, Settings settings) throws NotApplicableException {
-    Options options = Options.of(settings);
-    Grid grid = new Grid(engine, options.cells(), options.slopedFaces());
-    Solver solver;
-    if (engine.drive() instanceof FreePistonDrive free) {
-      solver = new FreePistonSolver(engine, new Bodies(free), grid, options);
-    } else if (engine.drive() instanceof CrankDrive crank) {
-      solver = new CrankSolver(engine, crank, grid, options);
-    } else {
-      throw new NotApplicableException("drive", "this model needs free pistons or a crank");
-    }
-    options.check(solver instanceof CrankSolver);
-    Bypass.check(engine);
-    return solver;
+    Circuit circuit = FpseKeys.circuit(engine, settings);
+    return GasNetwork.solver(
+        circuit, FpseKeys.options(settings, engine.drive() instanceof CrankDrive));
   }
 }

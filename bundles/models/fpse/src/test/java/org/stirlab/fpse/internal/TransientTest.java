@@ -82,7 +82,7 @@ class TransientTest {
   void theSeriesHasOneSizeHoweverLongTheRun(double seconds) throws Exception {
     Cycle cycle = solve(STELLENBOSCH, TRANSIENT, ".transient.duration=" + seconds + " s");
     Trace series = cycle.trace(Trace.HISTORY).orElseThrow();
-    assertThat(series.size()).isEqualTo(History.ROWS);
+    assertThat(series.size()).isEqualTo(4001);
     assertThat(series.columns().get(0).name()).isEqualTo("time");
     assertThat(history(cycle, "time", 1)).isCloseTo(seconds, withinPercentage(1e-6));
   }

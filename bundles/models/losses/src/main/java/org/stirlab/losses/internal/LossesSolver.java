@@ -95,10 +95,7 @@ final class LossesSolver implements Solver {
     if (temperatureDrop) {
       result.loss(Loss.ofPower("temperature-drop", idealPower - power));
       if (coolantResistance > 0) {
-        result.value(
-            CoolerWall.TEMPERATURE,
-            Dimension.TEMPERATURE,
-            point.cold() + coolantResistance * (real.heatOut + real.regeneratorLoss));
+        cycle.coolerWall(point.cold() + coolantResistance * (real.heatOut + real.regeneratorLoss));
       }
       if (real.hot - real.cold < (1 - LARGEST_DROP) * (point.hot() - point.cold())) {
         result.warning(

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stirlab.api.model.Cycle;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.result.Loss;
+import org.stirlab.api.result.Trace;
+import org.stirlab.numerics.Periodic;
 import org.stirlab.testing.Examples;
 
 class LossesModelTest {
@@ -70,9 +72,20 @@ class LossesModelTest {
   /** By hand, with CoolProp's 0.2539 W/(m K) for helium at 605 K and a stroke of 31.81 mm. */
   @Test
   void shuttleMeetsItsFormula() throws Exception {
-    double expected = Math.PI * 0.0701 * 0.2539 * 0.03181 * 0.03181 * 634 / (8 * 1.63e-4 * 0.0436);
-    assertThat(loss(Examples.solve("gpu-3", "losses"), "shuttle"))
-        .isCloseTo(expected, withinPercentage(0.2));
+    Cycle cycle =
+        Examples.solve(
+            "gpu-3",
+            "losses",
+            "gas={type: ideal, gas-constant: 2077 J/(kg K), gamma: 1.667, viscosity: 3e-5 Pa s, conductivity: 0.25 W/(m K)}");
+    Trace trace = cycle.trace(Trace.CYCLE).orElseThrow();
+    double difference =
+        Periodic.mean(trace.column("expansion-temperature").orElseThrow().toArray())
+            - Periodic.mean(trace.column("compression-temperature").orElseThrow().toArray());
+    double expected =
+        Math.PI * 0.0701 * 0.25 * 0.03181 * 0.03181 * difference / (8 * 1.63e-4 * 0.0436);
+    assertThat(loss(cycle, "wall-conduction"))
+        .isLessThan(1.72 * (922 - cycle.value("cooler-wall-temperature").orElseThrow()));
+    assertThat(loss(cycle, "shuttle")).isCloseTo(expected, withinPercentage(0.2));
   }
 
   /**

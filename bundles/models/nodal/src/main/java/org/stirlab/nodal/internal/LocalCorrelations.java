@@ -12,6 +12,8 @@ import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.numerics.CoolerWall;
+import org.stirlab.numerics.GasTable;
+import org.stirlab.numerics.ReynoldsTable;
 import org.stirlab.numerics.losses.CommonLosses;
 
 /**
@@ -22,6 +24,7 @@ final class LocalCorrelations implements HeatTransfer {
   private final Grid grid;
   private final Gas gas;
   private final Transport transport;
+  private final GasTable properties;
   private final Cylinders cylinders;
   private final double matrixCapacity;
   private final double coolantResistance;
@@ -42,6 +45,7 @@ final class LocalCorrelations implements HeatTransfer {
       }
     }
     transport = Needs.transport(engine);
+    properties = new GasTable(gas, transport);
     cylinders =
         new Cylinders(grid, gas, settings.optionalQuantity(NodalModel.CYLINDER_COEFFICIENT));
     matrixCapacity = CommonLosses.matrix(engine).heatCapacity();
@@ -60,14 +64,12 @@ final class LocalCorrelations implements HeatTransfer {
 
   @Override
   public Film at(OperatingPoint point) {
-    Lookup fluidity = new Lookup(temperature -> 1 / transport.viscosity(temperature));
-    Lookup conductivity = new Lookup(transport::conductivity);
     double[] walls = grid.walls(point);
     Channels[] exchangers = new Channels[grid.sections.size()];
     for (int index = 0; index < exchangers.length; index++) {
       Section section = grid.sections.get(index);
       double prandtl = transport.prandtl((walls[section.first()] + walls[section.end() - 1]) / 2);
-      exchangers[index] = new Channels(section, prandtl, gas.gasConstant(), fluidity, conductivity);
+      exchangers[index] = new Channels(section, prandtl, properties);
     }
     Film moving = cylinders.at(point);
     return (step, state, toWall, alongGas) -> {
@@ -81,23 +83,19 @@ final class LocalCorrelations implements HeatTransfer {
   /** One exchanger at one operating point. */
   private static final class Channels {
     private final int first;
-    private final Lookup fluidity;
-    private final Lookup conductivity;
-    private final Lookup nusselt;
-    private final Lookup dispersion;
+    private final GasTable gas;
+    private final ReynoldsTable table;
+    private final double[] row = new double[ReynoldsTable.COLUMNS];
     private final double reynoldsScale;
     private final double axialShape;
     private final double[] wallShapes;
 
-    Channels(
-        Section section, double prandtl, double gasConstant, Lookup fluidity, Lookup conductivity) {
-      this.fluidity = fluidity;
-      this.conductivity = conductivity;
+    Channels(Section section, double prandtl, GasTable gas) {
+      this.gas = gas;
       first = section.first();
       Passage passage = section.exchanger().passage().orElseThrow();
-      nusselt = new Lookup(reynolds -> passage.nusselt(reynolds, prandtl));
-      dispersion = new Lookup(reynolds -> passage.dispersion(reynolds, prandtl));
-      reynoldsScale = passage.hydraulicDiameter() / (passage.flowArea() * gasConstant);
+      table = new ReynoldsTable(passage, prandtl);
+      reynoldsScale = passage.hydraulicDiameter() / (passage.flowArea() * gas.constant());
       axialShape = passage.flowArea() / (passage.length() * section.spacing());
       wallShapes = new double[section.count()];
       Arrays.setAll(
@@ -111,10 +109,10 @@ final class LocalCorrelations implements HeatTransfer {
       for (int offset = 0; offset < wallShapes.length; offset++) {
         int node = first + offset;
         double flow = Math.abs(flows[node] + flows[node + 1]) / 2;
-        double reynolds = flow * reynoldsScale * fluidity.at(temperatures[node]);
-        double gasConductivity = conductivity.at(temperatures[node]);
-        toWall[node] = nusselt.at(reynolds) * gasConductivity * wallShapes[offset];
-        double axial = dispersion.at(reynolds) * gasConductivity * axialShape;
+        table.read(flow * reynoldsScale / gas.viscosity(temperatures[node]), row);
+        double gasConductivity = gas.conductivity(temperatures[node]);
+        toWall[node] = row[ReynoldsTable.NUSSELT] * gasConductivity * wallShapes[offset];
+        double axial = row[ReynoldsTable.DISPERSION] * gasConductivity * axialShape;
         if (offset > 0) {
           alongGas[node] = (previous + axial) / 2;
         }

@@ -12,7 +12,6 @@ import org.stirlab.api.model.Solver;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.units.Dimension;
-import org.stirlab.numerics.CoolerWall;
 import org.stirlab.numerics.losses.BaseCycle;
 import org.stirlab.numerics.losses.CommonLosses;
 import org.stirlab.numerics.losses.Stretch;
@@ -40,8 +39,8 @@ final class NodalSolver implements Solver {
 
   @Override
   public Cycle solve(OperatingPoint point, Progress progress) throws SolveException {
-    PeriodicSearch search = new PeriodicSearch(grid, heatTransfer, gas, point);
-    Turn turn = search.run(progress);
+    Revolutions search = new Revolutions(grid, heatTransfer, gas, point, progress);
+    Turn turn = search.settle();
     BaseCycle cycle =
         new BaseCycle(grid.table, point, turn.pressure, turn.spaceTemperatures, stretches(turn));
     double heaterHeat = turn.heat(grid.regenerator.end(), grid.size);
@@ -64,7 +63,7 @@ final class NodalSolver implements Solver {
     addGasTemperature(cycle, turn, grid.heater);
     addGasTemperature(cycle, turn, grid.cooler);
     if (heatTransfer.coolantResistance() > 0) {
-      cycle.result().value(CoolerWall.TEMPERATURE, Dimension.TEMPERATURE, search.coolerWall());
+      cycle.coolerWall(search.coolerWall());
     }
     return losses.finish(cycle, search.charge() / gas.gasConstant());
   }

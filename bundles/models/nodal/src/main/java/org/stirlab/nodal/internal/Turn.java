@@ -17,6 +17,11 @@ final class Turn {
   /** From each wall to its gas, in W. */
   final double[] meanHeat;
 
+  /** From each node's gas to its wall, and through the gas across each face, in W/K. */
+  final double[] meanFilm;
+
+  final double[] meanAlongGas;
+
   double meanPower;
 
   private final Grid grid;
@@ -29,11 +34,15 @@ final class Turn {
     spaceTemperatures = new double[grid.table.spaces().size()][steps];
     meanTemperature = new double[grid.size];
     meanHeat = new double[grid.size];
+    meanFilm = new double[grid.size];
+    meanAlongGas = new double[grid.size];
   }
 
   void clear() {
     Arrays.fill(meanTemperature, 0);
     Arrays.fill(meanHeat, 0);
+    Arrays.fill(meanFilm, 0);
+    Arrays.fill(meanAlongGas, 0);
     meanPower = 0;
   }
 
@@ -48,6 +57,8 @@ final class Turn {
     for (int node = 0; node < meanHeat.length; node++) {
       meanTemperature[node] += weight * level.gas[node];
       meanHeat[node] += weight * stepper.heat[node];
+      meanFilm[node] += weight * stepper.toWall[node];
+      meanAlongGas[node] += weight * stepper.alongGas[node];
     }
     meanPower += weight * stepper.power;
   }
@@ -59,5 +70,14 @@ final class Turn {
       sum += meanHeat[node];
     }
     return sum;
+  }
+
+  /** The mass flow × R through a face, either way. */
+  double meanFlow(int face) {
+    double sum = 0;
+    for (double[] atStep : flows) {
+      sum += Math.abs(atStep[face]);
+    }
+    return sum / flows.length;
   }
 }

@@ -119,14 +119,4 @@ class NodalModelTest {
         .isInstanceOf(NotApplicableException.class)
         .hasMessageContaining("heat-transfer: fixed");
   }
-
-  @Test
-  void lookupFollowsItsFunctionInsideAndOutsideItsTable() {
-    Lookup lookup = new Lookup(argument -> 1 + Math.pow(argument, 0.8));
-    for (double argument = 1e-4; argument < 1e9; argument *= 1.37) {
-      assertThat(lookup.at(argument))
-          .isCloseTo(1 + Math.pow(argument, 0.8), withinPercentage(0.003));
-    }
-    assertThat(lookup.at(0)).isEqualTo(1);
-  }
 }

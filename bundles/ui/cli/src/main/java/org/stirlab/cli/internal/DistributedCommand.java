@@ -10,9 +10,14 @@ import org.stirlab.studies.Cluster;
 import org.stirlab.studies.Evaluator;
 import org.stirlab.studies.Variation;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** A study of many designs with one model, here or on a cluster. */
 abstract class DistributedCommand extends StudyCommand {
+
+  @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
+  String file = "";
+
   @Option(names = "--model", paramLabel = "ID[@VERSION]", description = RunCommand.MODEL_HELP)
   @Nullable String model;
 

@@ -10,6 +10,7 @@ import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
 import org.stirlab.lab.Run;
 import org.stirlab.studies.bench.Calibration;
+import org.stirlab.studies.bench.MeasuredMotion;
 import org.stirlab.studies.bench.Measurements;
 import org.stirlab.studies.bench.Unknown;
 import picocli.CommandLine.Command;
@@ -18,6 +19,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Calibrate keys to measurements by least squares.")
 final class FitCommand extends StudyCommand {
+
+  @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
+  String file = "";
+
   @Parameters(index = "1", paramLabel = "MEASUREMENTS", description = ValidateCommand.TABLE_HELP)
   String table = "";
 
@@ -38,18 +43,32 @@ final class FitCommand extends StudyCommand {
           "Keep these rows out of the fit, as its test. By default each fifth is left out in turn.")
   List<String> holdOut = new ArrayList<>();
 
+  @Option(
+      names = "--result",
+      paramLabel = "KEY",
+      split = ",",
+      description = "Fit to these measured results alone; by default to all.")
+  List<String> results = new ArrayList<>();
+
+  @Option(names = "--impose-motion", description = ValidateCommand.IMPOSE_HELP)
+  boolean imposeMotion;
+
   @Option(names = "--out", paramLabel = "F.yaml", description = "Write the calibrated file.")
   @Nullable Path out;
 
   @Override
   int execute() throws InputException {
-    Run run = open(file).run(model);
+    Run run = open(imposeMotion ? MeasuredMotion.imposedOn(read(file)) : read(file)).run(model);
     List<Unknown> unknowns = new ArrayList<>();
     for (String text : variations) {
       unknowns.add(Unknown.parse(run.job(), text));
     }
     Measurements measurements =
         Measurements.read(lab(), table, List.of(run), threads, Progress.NONE);
+    measurements.keepOnly(results, "--result");
+    if (imposeMotion) {
+      MeasuredMotion.requireIn(measurements);
+    }
     Optional<OutputFile> calibrated = output(out, "yaml");
     Optional<OutputFile> reportFile = output(report, "html");
     Calibration calibration;
@@ -61,7 +80,7 @@ final class FitCommand extends StudyCommand {
     present(calibration.study(), List.of(run), reportFile);
     writeDesign(
         calibrated,
-        run,
+        imposeMotion ? lab().open(read(file)).run(model) : run,
         calibration.keys(),
         calibration.point(),
         (calibration.isFinished() ? "" : "unfinished: ")

@@ -66,16 +66,24 @@ abstract class JobCommand extends LabCommand {
   }
 
   Job open(String file) throws InputException {
-    Job job = lab().open(read(file));
+    return open(read(file));
+  }
+
+  Job open(Document document) throws InputException {
+    Job job = lab().open(document);
     job.inspection().warnings().forEach(terminal()::warn);
     return job;
   }
 
-  /** The file with the options set over it, not yet checked. */
-  Document read(String file) throws InputException {
+  void checkThreads() throws InputException {
     if (threads < 1 || threads > 1024) {
       throw new InputException("--threads", "must be from 1 to 1024");
     }
+  }
+
+  /** The file with the options set over it, not yet checked. */
+  Document read(String file) throws InputException {
+    checkThreads();
     Document document = Document.open(newWorkspace(), file);
     if (weather != null) {
       if (!PlantFile.isPlant(document)) {

@@ -13,18 +13,13 @@ import org.stirlab.studies.Key;
 import org.stirlab.studies.Sheet;
 import org.stirlab.studies.Study;
 import org.stirlab.studies.Variation;
-import picocli.CommandLine.Parameters;
 
-/** A command that runs a study on one file and prints its sheets. */
+/** A command that runs a study and prints its sheets. */
 abstract class StudyCommand extends JobCommand {
   /** A longer sheet would scroll the summary off the screen. */
   private static final int LONGEST_TABLE = 200;
 
-  @Parameters(
-      index = "0",
-      paramLabel = "FILE",
-      description = "An engine or plant file, or an example's name.")
-  String file = "";
+  static final String FILE_HELP = "An engine or plant file, or an example's name.";
 
   /** Prints the sheets; as CSV, the first alone. */
   void present(Study study, List<Run> runs, Optional<OutputFile> reportFile) throws InputException {
@@ -44,7 +39,7 @@ abstract class StudyCommand extends JobCommand {
         writer -> writer.write(Report.of(title(runs), Json.object("study", study.page()))));
   }
 
-  private static String title(List<Run> runs) {
+  String title(List<Run> runs) {
     return runs.get(0).job().subject().name()
         + (runs.size() == 1 ? ", by " + runs.get(0).modelId() : "");
   }

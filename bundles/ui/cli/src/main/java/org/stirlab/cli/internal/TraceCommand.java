@@ -21,6 +21,10 @@ import picocli.CommandLine.Parameters;
     description =
         "Reduce a logged pressure trace, or zones from CFD, to a p-V loop beside the models'.")
 final class TraceCommand extends StudyCommand {
+
+  @Parameters(index = "0", paramLabel = "FILE", description = FILE_HELP)
+  String file = "";
+
   @Parameters(
       index = "1",
       paramLabel = "TRACE",
