@@ -43,6 +43,9 @@ class ClusterIT {
         Program.Outcome local = program.run(words(search));
         assertThat(remote.successfulOut()).isEqualTo(local.successfulOut());
         assertThat(remote.err() + staying.output()).doesNotContainIgnoringCase("hazelcast");
+        String design = "design farm --candidate pv --effort 0.1 --format csv";
+        assertThat(program.run(words(design + cluster)).successfulOut())
+            .isEqualTo(program.run(words(design)).successfulOut());
         Program.Outcome stranger = Program.in(folder).run(words(search + cluster));
         assertThat(stranger.status()).isEqualTo(1);
         assertThat(stranger.err())

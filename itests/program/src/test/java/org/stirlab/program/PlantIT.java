@@ -37,6 +37,35 @@ class PlantIT {
   }
 
   @Test
+  void designsFromASiteAloneAndWritesFilesThatRunToTheSameNumbers() throws Exception {
+    Files.writeString(
+        folder.resolve("site.yaml"),
+        """
+        weather: {latitude: 8.98 deg, longitude: 38.8 deg, months: addis-ababa.csv}
+        well: {rest-level: 30 m}
+        demand: {type: schedule, rows: need.csv}
+        """);
+    Files.writeString(folder.resolve("need.csv"), "month,flow [m3/d]\n1,20\n3,0\n");
+    Program program = Program.in(folder);
+    String json =
+        program
+            .run("design site.yaml --out a/b --effort 0.1 --format json --report r.html".split(" "))
+            .successfulOut();
+    assertThat(json).contains("\"verdict\"", "\"tie-engine-price\"", "\"tank.volume\"");
+    String alone =
+        program
+            .run(
+                "compare a/b/dish-stirling.yaml a/b/pv.yaml a/b/diesel.yaml --format json"
+                    .split(" "))
+            .successfulOut();
+    for (String model : List.of("losses", "pv", "diesel")) {
+      assertThat(Printed.result(alone, model).get("values"))
+          .isEqualTo(Printed.result(json, model).get("values"));
+    }
+    assertThat(Files.readString(folder.resolve("r.html"))).contains("our uncertainty");
+  }
+
+  @Test
   void setsTenYearsOfEachPlantSideBySide() throws Exception {
     String json =
         Program.in(folder)

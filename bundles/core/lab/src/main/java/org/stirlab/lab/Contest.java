@@ -222,7 +222,8 @@ final class Contest {
                 .forEach(
                     result ->
                         sentences.add(
-                            "%s has no design: %s.".formatted(name(job), result.reason())));
+                            "%s has no design: %s."
+                                .formatted(name(job), result.reason().split("\\. ")[0])));
           } else {
             sentences.addAll(ModelRemarks.of(plant, results));
           }

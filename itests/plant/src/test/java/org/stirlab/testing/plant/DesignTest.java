@@ -121,7 +121,8 @@ class DesignTest {
     assertThat(designs.results()).noneMatch(Result::isOk);
     assertThat(designs.verdict().text())
         .startsWith("No candidate can meet this need.")
-        .contains("the well yields too little", "86.4 %", "at least 0.11 L/s");
+        .contains("the well yields too little");
+    assertThat(designs.results().get(0).reason()).contains("86.4 %", "at least 0.11 L/s");
   }
 
   @Test

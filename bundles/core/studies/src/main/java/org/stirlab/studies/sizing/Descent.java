@@ -30,6 +30,10 @@ final class Descent {
   /** Designs are judged at a greater weight than steps are chosen by. */
   private static final double PENALTY_IN_HAND = 1.5;
 
+  /** A descent ends after so many rounds in a row that each save less than this share. */
+  private static final int IDLE_ROUNDS = 3;
+
+  private static final double LEAST_GAIN = 0.002;
   private static final int LAST_ROUNDS = 4;
 
   /**
@@ -67,11 +71,13 @@ final class Descent {
     Arrays.fill(heading, -1);
   }
 
-  /** Goes on until the box has closed, or so many designs have been tried in all. */
+  /** Goes on until the cost has settled, or so many designs have been tried in all. */
   void run(int budget) {
-    while (trials.count() < budget
-        && Arrays.stream(reach).anyMatch(each -> each > SHORTEST_REACH)) {
+    for (int idle = 0; idle < IDLE_ROUNDS && trials.count() < budget; ) {
+      Trial before = here.trial();
       round();
+      boolean gained = before.merit(penalty) - here.trial().merit(penalty) > LEAST_GAIN;
+      idle = gained ? 0 : idle + 1;
     }
     // The last steps may have ended just outside the targets.
     leastPenalty = GREATEST_PENALTY;
@@ -82,7 +88,10 @@ final class Descent {
   }
 
   private void round() {
-    List<Point> probes = run(IntStream.range(0, reach.length).mapToObj(this::probe).toList());
+    List<double[]> around = IntStream.range(0, reach.length).mapToObj(this::probe).toList();
+    boolean sketched = trials.bearsDepthEasily(here.trial());
+    List<Point> probes =
+        sketched ? points(around, trials.sketch(sizesAt(around), here.trial())) : run(around);
     LinearModel model = model(probes);
     double[] margins = here.trial().margins();
     penalty =
@@ -108,7 +117,13 @@ final class Descent {
       reach[i] = Math.max(SHORTEST_REACH, Math.min(LONGEST_REACH, factor * reach[i]));
       heading[i] = step[i] == 0 ? -heading[i] : Math.signum(step[i]);
     }
-    here = Collections.min(List.of(here, best, Collections.min(probes, byMerit)), byMerit);
+    Point probe = Collections.min(probes, byMerit);
+    here = gained ? best : here;
+    if (byMerit.compare(probe, here) < 0) {
+      here =
+          Collections.min(
+              List.of(here, sketched ? run(List.of(probe.position())).get(0) : probe), byMerit);
+    }
   }
 
   /** Half a reach onward, where a kink in the way will show; backward at a bound. */
@@ -148,9 +163,14 @@ final class Descent {
   }
 
   private List<Point> run(List<double[]> positions) {
-    List<Trial> found =
-        trials.run(
-            positions.stream().map(position -> values(origin, directions, position)).toList());
+    return points(positions, trials.run(sizesAt(positions)));
+  }
+
+  private List<double[]> sizesAt(List<double[]> positions) {
+    return positions.stream().map(position -> values(origin, directions, position)).toList();
+  }
+
+  private static List<Point> points(List<double[]> positions, List<Trial> found) {
     return IntStream.range(0, found.size())
         .mapToObj(i -> new Point(positions.get(i), found.get(i)))
         .toList();

@@ -22,6 +22,9 @@ final class FirstGuess {
   /** An engine stalls in weak sun, so its source is made larger than its full output needs. */
   private static final double SPARE_HEAT = 1.5;
 
+  /** In s of each day: more than any sun gives. */
+  private static final double STEADY_TIME = 18 * 3600;
+
   /** In m/s. */
   private static final double PIPE_VELOCITY = 1;
 
@@ -58,6 +61,11 @@ final class FirstGuess {
 
   boolean hasEngine() {
     return given.number(PlantKeys.DESIGN_POWER.name()) > 0;
+  }
+
+  /** Whether the source gives about the same at all hours. */
+  boolean isSteady() {
+    return survey.fullTime() > STEADY_TIME;
   }
 
   /** A value for each size. */

@@ -12,13 +12,10 @@ import org.stirlab.api.units.Dimension;
 import org.stirlab.composer.PlantSize;
 import org.stirlab.lab.PlantFile;
 
-/**
- * Finds the cheapest sizes: the best of some first guesses, then descents until the budget is
- * spent.
- */
+/** Finds the cheapest sizes: the best of some first guesses, then descents from there. */
 final class Search {
   /** Designs for each size, at an effort of 1. A year with an engine takes three times as long. */
-  private static final int DESIGNS_WITH_ENGINE = 24;
+  private static final int DESIGNS_WITH_ENGINE = 30;
 
   private static final int DESIGNS_WITHOUT = 40;
 
@@ -35,6 +32,9 @@ final class Search {
 
   /** Of the design month's demand. A smaller tank would start its pump many times an hour. */
   private static final double FEWEST_DAYS = 0.1;
+
+  /** A descent that saves less than this share is not followed by another from its end. */
+  private static final double LEAST_GAIN = 0.005;
 
   /** The spread of the logarithms of the sizes from which a later descent starts. */
   private static final double SCATTER = 0.3;
@@ -58,20 +58,37 @@ final class Search {
     return (int) (effort * (hasEngine ? DESIGNS_WITH_ENGINE : DESIGNS_WITHOUT) * (sizes + 1));
   }
 
-  /** Leaves its findings in the trials. */
-  void run(int budget) {
+  /**
+   * Leaves its findings in the trials.
+   *
+   * @param thorough whether to spend the whole budget, on descents from scattered starts
+   */
+  void run(int budget, boolean thorough) {
     Trial start = start();
     if (!start.works() || directions(start).isEmpty()) {
       return;
     }
+    descend(start, budget);
+    // A box that closed on a kink often gets past it when it is opened again.
+    boolean gained = true;
+    while (gained && trials.count() < budget) {
+      Trial before = best();
+      descend(before, budget);
+      gained = before.merit(1) - best().merit(1) > LEAST_GAIN;
+    }
     Random random = new Random(1);
-    for (int descents = 0; descents == 0 || trials.count() < budget; descents++) {
-      if (start.works()) {
-        new Descent(trials, directions(start), start).run(budget);
-      }
-      Trial best = trials.best().orElseThrow();
-      // A box that closed on a kink often gets past it when it is opened again.
-      start = descents == 0 ? best : scattered(best, random);
+    while ((thorough || best().violation() > 0) && trials.count() < budget) {
+      descend(scattered(best(), random), budget);
+    }
+  }
+
+  private Trial best() {
+    return trials.best().orElseThrow();
+  }
+
+  private void descend(Trial start, int budget) {
+    if (start.works()) {
+      new Descent(trials, directions(start), start).run(budget);
     }
   }
 
@@ -139,10 +156,17 @@ final class Search {
     if (follower.equals(leader)) {
       return 1;
     }
+    // A steady source, such as a burner or a diesel set, is of use only as far as the rest can take
+    // it.
+    String driver = guess.hasEngine() || !guess.isSteady() ? "engine" : "source";
     if (!follower.section().equals("pump")) {
-      return 0;
+      return guess.isSteady()
+              && follower.section().equals("source")
+              && leader.section().equals("engine")
+          ? 1
+          : 0;
     }
-    if (leader.section().equals("engine")) {
+    if (leader.section().equals(driver)) {
       return guess.growth(follower);
     }
     boolean isSwept =

@@ -39,6 +39,9 @@ final class Sizing {
   private static final String REST_LEVEL = "well.rest-level";
   private static final String CAPITAL = PlantKeys.CAPITAL_COST.name();
 
+  /** Most probes are run at one depth, and the other designs at two. */
+  private static final double RUNS_FOR_EACH_DESIGN = 1.5;
+
   /** A tank that holds more days of the design month's demand carries water between seasons. */
   private static final double SEASONAL_DAYS = 20;
 
@@ -118,11 +121,13 @@ final class Sizing {
                       targets,
                       points -> {
                         progress.report(
-                            Math.min(1, runs.getAndAdd(points.size()) / (2.0 * budget)));
+                            Math.min(
+                                1,
+                                runs.getAndAdd(points.size()) / (RUNS_FOR_EACH_DESIGN * budget)));
                         return evaluator.evaluateAll(points, slots, progress.silent());
                       });
               try {
-                new Search(trials, guess, sizes, unsearched).run(budget);
+                new Search(trials, guess, sizes, unsearched).run(budget, brief.effort() > 1);
               } catch (CancellationException e) {
                 finished.set(false);
               }

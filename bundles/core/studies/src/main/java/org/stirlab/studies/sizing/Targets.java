@@ -26,6 +26,9 @@ final class Targets {
   /** The margin of a result that a design does not have. */
   private static final double ABSENT = -3;
 
+  /** With this much more margin in deeper water than in its own, a design is far from a cliff. */
+  private static final double EASY_MARGIN = 0.15;
+
   private static final String MET = PlantKeys.DEMAND_MET.name();
 
   private final List<Requirement> requirements = new ArrayList<>();
@@ -74,6 +77,20 @@ final class Targets {
             DoubleStream.of(shortfallMargin(deeperShare(), deeper)))
         .map(margin -> Double.isNaN(margin) ? ABSENT : margin)
         .toArray();
+  }
+
+  /** As above, where deeper water is taken to cost as much margin as it does another design. */
+  double[] marginsLike(Evaluation design, Trial other) {
+    double[] margins = margins(design, design);
+    margins[margins.length - 1] +=
+        shortfallMargin(deeperShare(), other.deeper())
+            - shortfallMargin(deeperShare(), other.design());
+    return margins;
+  }
+
+  boolean bearsDepthEasily(Trial trial) {
+    return shortfallMargin(deeperShare(), trial.deeper()) - shortfallMargin(share, trial.design())
+        > EASY_MARGIN;
   }
 
   private static double margin(Requirement requirement, Evaluation design) {

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stirlab.composer.PlantSize;
 import org.stirlab.studies.Evaluation;
 
@@ -22,7 +23,8 @@ final class Trials {
   private final double restLevel;
   private final Targets targets;
   private final Function<List<List<Object>>, List<Evaluation>> evaluator;
-  private final Map<List<Double>, Trial> known = new LinkedHashMap<>();
+  private final Map<List<Object>, Evaluation> runs = new HashMap<>();
+  private final List<Trial> tried = new ArrayList<>();
   private int asked;
 
   /**
@@ -39,34 +41,75 @@ final class Trials {
     this.evaluator = evaluator;
   }
 
+  /** Runs each design at both depths. */
   List<Trial> run(List<double[]> population) {
-    List<List<Double>> designs =
-        population.stream()
+    List<List<Double>> designs = rounded(population);
+    evaluate(
+        designs.stream()
+            .flatMap(design -> Stream.of(point(design, 1), point(design, Targets.DEEPER)))
+            .toList());
+    List<Trial> trials =
+        designs.stream()
             .map(
-                values ->
-                    IntStream.range(0, values.length)
-                        .mapToObj(i -> sizes.get(i).nearest(values[i], DIGITS))
-                        .toList())
+                design -> {
+                  Evaluation deeper = runAt(design, Targets.DEEPER);
+                  return new Trial(
+                      design, runAt(design, 1), deeper, targets.margins(runAt(design, 1), deeper));
+                })
             .toList();
-    List<List<Double>> fresh =
-        designs.stream().distinct().filter(design -> !known.containsKey(design)).toList();
-    List<List<Object>> points = new ArrayList<>();
-    for (List<Double> design : fresh) {
-      for (double level : new double[] {restLevel, Targets.DEEPER * restLevel}) {
-        List<Object> point = new ArrayList<>(design);
-        point.add(level);
-        points.add(point);
-      }
-    }
-    asked += designs.size();
-    List<Evaluation> runs = points.isEmpty() ? List.of() : evaluator.apply(points);
+    tried.addAll(trials);
+    return trials;
+  }
+
+  /**
+   * Runs designs at their own depth alone, and takes deeper water to do to them what it does to a
+   * design near by. They show the way at half the cost, and never count as the best.
+   */
+  List<Trial> sketch(List<double[]> population, Trial near) {
+    List<List<Double>> designs = rounded(population);
+    evaluate(designs.stream().map(design -> point(design, 1)).toList());
+    return designs.stream()
+        .map(
+            design ->
+                new Trial(
+                    design,
+                    runAt(design, 1),
+                    near.deeper(),
+                    targets.marginsLike(runAt(design, 1), near)))
+        .toList();
+  }
+
+  /** Whether a design's need to bear deeper water is far from what limits it. */
+  boolean bearsDepthEasily(Trial trial) {
+    return targets.bearsDepthEasily(trial);
+  }
+
+  private List<List<Double>> rounded(List<double[]> population) {
+    asked += population.size();
+    return population.stream()
+        .map(
+            values ->
+                IntStream.range(0, values.length)
+                    .mapToObj(i -> sizes.get(i).nearest(values[i], DIGITS))
+                    .toList())
+        .toList();
+  }
+
+  private List<Object> point(List<Double> design, double depth) {
+    return Stream.<Object>concat(design.stream(), Stream.of(depth * restLevel)).toList();
+  }
+
+  private Evaluation runAt(List<Double> design, double depth) {
+    return requireNonNull(runs.get(point(design, depth)));
+  }
+
+  private void evaluate(List<List<Object>> points) {
+    List<List<Object>> fresh =
+        points.stream().distinct().filter(point -> !runs.containsKey(point)).toList();
+    List<Evaluation> found = fresh.isEmpty() ? List.of() : evaluator.apply(fresh);
     for (int i = 0; i < fresh.size(); i++) {
-      Evaluation design = runs.get(2 * i);
-      Evaluation deeper = runs.get(2 * i + 1);
-      known.put(
-          fresh.get(i), new Trial(fresh.get(i), design, deeper, targets.margins(design, deeper)));
+      runs.put(fresh.get(i), found.get(i));
     }
-    return designs.stream().map(design -> requireNonNull(known.get(design))).toList();
   }
 
   /** How many designs were asked for, known ones included, so that every search ends. */
@@ -76,7 +119,7 @@ final class Trials {
 
   /** The cheapest design that meets the targets or, failing that, the one that comes nearest. */
   Optional<Trial> best() {
-    return known.values().stream()
+    return tried.stream()
         .min(
             Comparator.comparing((Trial trial) -> !trial.works())
                 .thenComparingDouble(Trial::violation)
