@@ -79,6 +79,11 @@
       </dependency>
       <dependency>
         <groupId>org.stirlab</groupId>
+        <artifactId>stirlab-cfd</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stirlab</groupId>
         <artifactId>stirlab-nodal</artifactId>
         <version>1.0.0</version>
       </dependency>

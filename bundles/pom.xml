@@ -24,6 +24,7 @@
     <module>models/similarity</module>
     <module>models/fpse</module>
     <module>models/network</module>
+    <module>models/cfd</module>
     <module>parts/gases</module>
     <module>parts/drives</module>
     <module>parts/free-piston</module>

@@ -51,6 +51,10 @@
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-cfd</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
       <artifactId>stirlab-nodal</artifactId>
     </dependency>
     <dependency>

@@ -31,3 +31,8 @@ regenerator:
     specific-heat: 1470 J/(kg K)
     conductivity: 0.19 W/(m K)
 cooler: {type: volume, volume: 0 cm3}
+displacer:
+  solid:                        # assumed: polystyrene foam
+    density: 20 kg/m3
+    specific-heat: 1300 J/(kg K)
+    conductivity: 0.033 W/(m K)

@@ -1,4 +1,5 @@
 import { engineFigures, historyFigures } from "./engine-charts.js";
+import { flowFigures } from "./flow-charts.js";
 import { plantFigures } from "./plant-charts.js";
 
 /** @param {Result} result */
@@ -27,6 +28,7 @@ export function resultFigures(results) {
   const plants = results.filter(isPlant);
   return [
     ...(plants.length > 0 ? plantFigures(plants) : []),
+    ...results.flatMap(flowFigures),
     ...engineFigures(results),
     ...results.filter((result) => !isPlant(result)).flatMap(historyFigures),
   ];

@@ -4,6 +4,7 @@ import { Comparison } from "./comparison.js";
 import { labelled, offer, uploader } from "./controls.js";
 import { element } from "./dom.js";
 import { cycleFigures, historyFigures, ladder, loops } from "./engine-charts.js";
+import { flowFigures } from "./flow-charts.js";
 import { GasSpaces } from "./gas-spaces.js";
 import { StudyPanel } from "./study-panel.js";
 
@@ -24,6 +25,7 @@ export function engineView() {
         )
         .flatMap(ladder),
       ...results.flatMap(historyFigures),
+      ...results.flatMap(flowFigures),
     ]);
     showSpaces();
   }, validate);

@@ -97,6 +97,11 @@ public final class Engine {
     return Optional.ofNullable(parts.displacerGap);
   }
 
+  /** What the displacer's surface is made of. */
+  public Optional<Material> displacerMaterial() {
+    return Optional.ofNullable(parts.displacerMaterial);
+  }
+
   /** The clearance seal of the power piston, through which gas leaks. */
   public Optional<Gap> sealGap() {
     return Optional.ofNullable(parts.sealGap);
@@ -145,6 +150,7 @@ public final class Engine {
     private @Nullable HeatExchanger heater;
     private Mechanism mechanism = Mechanism.FRICTIONLESS;
     private @Nullable Gap displacerGap;
+    private @Nullable Material displacerMaterial;
     private @Nullable Gap sealGap;
     private OptionalDouble sealOrifice = OptionalDouble.empty();
     private OptionalDouble wallConductance = OptionalDouble.empty();
@@ -167,6 +173,7 @@ public final class Engine {
       heater = other.heater;
       mechanism = other.mechanism;
       displacerGap = other.displacerGap;
+      displacerMaterial = other.displacerMaterial;
       sealGap = other.sealGap;
       sealOrifice = other.sealOrifice;
       wallConductance = other.wallConductance;
@@ -211,6 +218,11 @@ public final class Engine {
 
     public Builder displacerGap(Gap gap) {
       displacerGap = gap;
+      return this;
+    }
+
+    public Builder displacerMaterial(Material material) {
+      displacerMaterial = material;
       return this;
     }
 

@@ -42,6 +42,7 @@ public enum Feature {
   POWER_WALL("walls.power", engine -> engine.walls().cylinder("power").isPresent()),
   OPEN_DISPLACER_GAP(
       "displacer.open", engine -> engine.displacerGap().filter(Gap::isOpen).isPresent()),
+  DISPLACER_MATERIAL("displacer.solid", engine -> engine.displacerMaterial().isPresent()),
   PISTON_GAP("piston.gap", engine -> engine.pistonGap().isPresent()),
   ROD_SEAL("rod-seal", engine -> engine.rodSeal().isPresent()),
   CRANKCASE("crankcase.volume", engine -> engine.crankcaseVolume().isPresent()),

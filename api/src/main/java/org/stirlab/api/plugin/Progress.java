@@ -21,6 +21,11 @@ public interface Progress {
     checkpoint();
   }
 
+  /** As {@link #report(double)}, with a few words on where the work stands: {@code cycle 3}. */
+  default void report(double share, String stage) {
+    report(share);
+  }
+
   /**
    * For one piece of a larger computation: it is cancelled with the whole, but reports no share.
    */

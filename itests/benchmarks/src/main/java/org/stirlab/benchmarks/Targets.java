@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -27,7 +29,15 @@ public final class Targets {
     // Another checkout's benchmarks disturb the times, but are no reason to refuse.
     System.setProperty("jmh.ignoreLock", "true");
     Map<String, List<Double>> milliseconds = new HashMap<>();
-    measure(arguments.length > 0 ? arguments[0] : ".*", milliseconds);
+    String pattern = arguments.length > 0 ? arguments[0] : ".*";
+    boolean cfd = Pattern.compile(pattern).matcher(CfdBenchmark.class.getSimpleName()).find();
+    try {
+      measure(pattern, milliseconds);
+    } catch (NoBenchmarksException e) {
+      if (!cfd) {
+        throw e;
+      }
+    }
     Set<String> classes = new TreeSet<>();
     milliseconds.keySet().forEach(name -> classes.add(name.substring(0, name.lastIndexOf('.'))));
     for (String type : classes) {
@@ -46,6 +56,9 @@ public final class Targets {
     }
     if (classes.contains(WorkbenchBenchmark.class.getName())) {
       System.out.println(WorkbenchCrowd.row());
+    }
+    if (cfd) {
+      System.out.println(CfdBenchmark.row());
     }
   }
 
@@ -80,7 +93,7 @@ public final class Targets {
         .sum();
   }
 
-  private static String row(Ratio ratio, double numerator, double denominator) {
+  static String row(Ratio ratio, double numerator, double denominator) {
     double reached = ratio.scale() * numerator / denominator;
     StringJoiner target = new StringJoiner(", ").setEmptyValue("none");
     if (ratio.atLeast() > 0) {

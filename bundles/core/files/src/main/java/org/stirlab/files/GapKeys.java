@@ -7,6 +7,7 @@ import org.stirlab.api.engine.Drive;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.FreePistonDrive;
 import org.stirlab.api.engine.Gap;
+import org.stirlab.api.engine.Material;
 import org.stirlab.api.engine.RodSeal;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
@@ -55,12 +56,22 @@ final class GapKeys {
   private static final Parameter SPRING_AREA =
       size("displacer.spring-area", Dimension.AREA, "Wetted area of a free displacer's gas spring");
 
+  private static final Parameter DENSITY =
+      size("displacer.solid.density", Dimension.DENSITY, "Density of the displacer's material");
+  private static final Parameter SPECIFIC_HEAT =
+      size("displacer.solid.specific-heat", Dimension.SPECIFIC_HEAT, "Its specific heat");
+  private static final Parameter CONDUCTIVITY =
+      size("displacer.solid.conductivity", Dimension.CONDUCTIVITY, "Its conductivity");
+
   static final List<Parameter> PARAMETERS =
       List.of(
           DISPLACER.width,
           DISPLACER.length,
           DISPLACER_OPEN,
           SPRING_AREA,
+          DENSITY,
+          SPECIFIC_HEAT,
+          CONDUCTIVITY,
           PISTON.width,
           PISTON.length,
           PISTON_OPEN,
@@ -125,10 +136,24 @@ final class GapKeys {
     ROD.read(settings)
         .ifPresent(gap -> engine.rodSeal(RodSeal.of(settings.quantity(ROD_DIAMETER), gap)));
     settings.optionalQuantity(ORIFICE).ifPresent(engine::sealOrifice);
+    material(settings).ifPresent(engine::displacerMaterial);
     checkBuffers(settings, drive);
     settings.optionalQuantity(CRANKCASE).ifPresent(engine::crankcaseVolume);
     settings.optionalQuantity(CRANKCASE_AREA).ifPresent(engine::crankcaseArea);
     settings.optionalQuantity(SPRING_AREA).ifPresent(engine::displacerSpringArea);
+  }
+
+  private static Optional<Material> material(Settings settings) throws SettingException {
+    EngineKeys.require(settings, DENSITY, SPECIFIC_HEAT);
+    EngineKeys.require(settings, SPECIFIC_HEAT, CONDUCTIVITY);
+    EngineKeys.require(settings, CONDUCTIVITY, DENSITY);
+    return settings.has(DENSITY)
+        ? Optional.of(
+            Material.of(
+                settings.quantity(DENSITY),
+                settings.quantity(SPECIFIC_HEAT),
+                settings.quantity(CONDUCTIVITY)))
+        : Optional.empty();
   }
 
   private static void checkBuffers(Settings settings, Drive drive) throws SettingException {

@@ -3,7 +3,6 @@ package org.stirlab.lab;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
 import org.stirlab.api.model.Laws;
@@ -26,32 +25,14 @@ final class CheckedSolver implements Solver {
     progress.checkpoint();
     Cycle cycle =
         requireNonNull(
-            timed ? solveInTime(point, progress) : solver.solve(point, progress),
+            timed
+                ? Deadline.keep(limited -> solver.solve(point, limited), progress)
+                : solver.solve(point, progress),
             "the solver returned null");
     Optional<String> breach = Laws.breach(cycle, point);
     if (breach.isPresent()) {
       throw new SolveException(breach.get());
     }
     return cycle;
-  }
-
-  private Cycle solveInTime(OperatingPoint point, Progress progress) throws SolveException {
-    long deadline = System.nanoTime() + Watchdog.limit().toNanos();
-    try {
-      return solver.solve(
-          point,
-          () -> {
-            progress.checkpoint();
-            if (System.nanoTime() - deadline > 0) {
-              throw new CancellationException();
-            }
-          });
-    } catch (CancellationException e) {
-      progress.checkpoint();
-      if (System.nanoTime() - deadline > 0) {
-        throw new SolveException(Watchdog.overdue(), e);
-      }
-      throw e;
-    }
   }
 }

@@ -155,14 +155,15 @@ public final class Run {
 
   private @Nullable Solver solver() throws NotApplicableException {
     if (prepared == null && model != null) {
-      if (!named && ((EngineModel) model.provider()).isSlow()) {
+      boolean slow = ((EngineModel) model.provider()).isSlow();
+      if (slow && !named) {
         throw new NotApplicableException(
             "--model", "this model is slow, so it runs only when named: --model " + model.id());
       }
       Solver solver = job.subject().engine().orElseThrow().prepare(model);
       // Before it is kept, or only the first of a sweep's points would fail.
       StrayOutput.requireNone();
-      prepared = new CheckedSolver(solver, !model.isBuiltIn());
+      prepared = new CheckedSolver(solver, !model.isBuiltIn() || (slow && Watchdog.isChosen()));
     }
     return prepared;
   }

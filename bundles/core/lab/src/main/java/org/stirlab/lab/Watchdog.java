@@ -20,6 +20,7 @@ public final class Watchdog {
       Executors.newCachedThreadPool(Threads.daemons("stirlab-plugin"));
 
   private static volatile Duration limit = Duration.ofSeconds(30);
+  private static volatile boolean chosen;
 
   private Watchdog() {}
 
@@ -30,6 +31,12 @@ public final class Watchdog {
 
   public static void setLimit(Duration newLimit) {
     limit = newLimit;
+    chosen = true;
+  }
+
+  /** Whether the user gave the limit. Slow built-in work is held to it only then. */
+  public static boolean isChosen() {
+    return chosen;
   }
 
   public static String overdue() {

@@ -38,6 +38,12 @@ final class Interruption implements AutoCloseable {
         checkpoint();
         progress.report(share);
       }
+
+      @Override
+      public void report(double share, String stage) {
+        checkpoint();
+        progress.report(share, stage);
+      }
     };
   }
 

@@ -54,7 +54,8 @@ abstract class LabCommand implements Callable<Integer> {
       names = "--time-limit",
       order = 97,
       paramLabel = "TIME",
-      description = "How long a plugin may take over one point; by default 30 s.")
+      description =
+          "How long one point may take: by default 30 s for a plugin, and no limit for CFD.")
   @Nullable String timeLimit;
 
   private @Nullable Lab lab;

@@ -27,25 +27,31 @@ final class ProgressBar implements Progress, AutoCloseable {
 
   @Override
   public void report(double share) {
+    report(share, "");
+  }
+
+  @Override
+  public void report(double share, String stage) {
     long now = System.nanoTime();
     if (now - nextDrawing >= 0 && share > 0 && share < 1) {
       nextDrawing = now + TimeUnit.MILLISECONDS.toNanos(redraws ? 200 : 10_000);
-      draw(share, (now - start) / 1e9 * (1 - share) / share);
+      draw(share, (now - start) / 1e9 * (1 - share) / share, stage);
     }
   }
 
-  private synchronized void draw(double share, double secondsLeft) {
+  private synchronized void draw(double share, double secondsLeft, String stage) {
     int filled = (int) (share * WIDTH);
     String line =
         String.format(
             Locale.ROOT,
-            "[%s%s] %3d %%, about %s left",
+            "[%s%s] %3d %%, about %s left%s",
             "#".repeat(filled),
             "-".repeat(WIDTH - filled),
             (int) (share * 100),
             secondsLeft < 120
                 ? Math.round(secondsLeft) + " s"
-                : Math.round(secondsLeft / 60) + " min");
+                : Math.round(secondsLeft / 60) + " min",
+            stage.isEmpty() ? "" : ": " + stage);
     err.print(redraws ? "\r" + line + "   " : line + "\n");
     err.flush();
     drawn = true;
@@ -54,7 +60,7 @@ final class ProgressBar implements Progress, AutoCloseable {
   @Override
   public synchronized void close() {
     if (drawn && redraws) {
-      err.print("\r" + " ".repeat(WIDTH + 40) + "\r");
+      err.print("\r" + " ".repeat(WIDTH + 49) + "\r");
       err.flush();
     }
     drawn = false;
