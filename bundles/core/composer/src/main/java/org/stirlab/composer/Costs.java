@@ -190,7 +190,7 @@ final class Costs {
     double mass = Math.pow(bore / row.optionalQuantity(DIAMETER).orElse(bore), 2);
     if (row.has(DIAMETER) && row.quantity(PER_LENGTH) == 0) {
       unpriced.add(
-          "The cost leaves out %s.diameter, since that item has no per-length.".formatted(key));
+          Plant.UNPRICED + "%s.diameter, since that item has no per-length.".formatted(key));
     }
     return row.quantity(PRICE)
         + sized(row, key, PER_AREA, scope.source().area())
@@ -209,8 +209,9 @@ final class Costs {
   private double sized(Settings row, String key, Parameter price, double size) {
     if (row.quantity(price) > 0 && size == 0) {
       unpriced.add(
-          "The cost leaves out %s.%s, since this plant has no such size; give it a price."
-              .formatted(key, price.name()));
+          Plant.UNPRICED
+              + "%s.%s, since this plant has no such size; give it a price."
+                  .formatted(key, price.name()));
     }
     return row.quantity(price) * size;
   }
@@ -223,7 +224,7 @@ final class Costs {
     double yearly = fuel + items.stream().mapToDouble(this::yearly).sum();
     warnings.addAll(unpriced);
     if (totals.get(Account.FUEL_ENERGY) > 0 && fuelPrice == 0) {
-      warnings.add("The plant burns fuel that is counted as free; give costs.fuel-price.");
+      warnings.add(Plant.UNPRICED + "the fuel, which is counted as free; give costs.fuel-price.");
     }
     if (Math.abs(years - Math.rint(years)) > 0.02 || years < 0.5) {
       warnings.add("The weather is not whole years, so the costs take it as typical of a year.");

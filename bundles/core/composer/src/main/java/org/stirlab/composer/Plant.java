@@ -38,6 +38,9 @@ public final class Plant {
   /** How the warning of a plant that lifts no water starts. */
   public static final String NEVER_LIFTS = "The plant never lifts water: ";
 
+  /** How a warning starts that something was not priced. */
+  public static final String UNPRICED = "The cost leaves out ";
+
   final Settings settings;
   final Supply.Design supply;
   final Pump pump;

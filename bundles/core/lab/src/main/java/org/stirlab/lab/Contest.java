@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stirlab.api.model.Fidelity;
 import org.stirlab.api.plant.PlantKeys;
 import org.stirlab.api.result.ResultKey;
+import org.stirlab.composer.Plant;
 
 /**
  * Ranks plants by the cost of their water, and words the outcome. One contest gives one verdict.
@@ -207,6 +208,13 @@ final class Contest {
       sentences.add("These plants do not serve the same demand.");
     }
     for (Entry entry : entries) {
+      if (entry.result() != null
+          && entry.result().findings().warnings().stream()
+              .anyMatch(warning -> warning.startsWith(Plant.UNPRICED))) {
+        sentences.add(
+            "The cost of %s is too low, since not all of it has a price: see its warnings."
+                .formatted(entry.name()));
+      }
       if (entry.result() != null
           && entry.result().run().fidelity().equals(Optional.of(Fidelity.IDEAL))) {
         sentences.add(

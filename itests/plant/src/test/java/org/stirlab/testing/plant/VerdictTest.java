@@ -68,6 +68,12 @@ class VerdictTest {
   }
 
   @Test
+  void aCostThatLeavesSomethingOutIsMarked() throws Exception {
+    assertThat(againstTheArray("source={type: biomass, power: 15 kW}").text())
+        .contains("The cost of farm is too low");
+  }
+
+  @Test
   void enginesHaveNoVerdict() throws Exception {
     assertThat(Verdict.ofComparison(results("gpu-3", List.of("schmidt")))).isEmpty();
   }
