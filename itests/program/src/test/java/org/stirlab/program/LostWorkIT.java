@@ -52,10 +52,17 @@ class LostWorkIT {
 
   @Test
   void anErrorInsideACommandEndsTheProgram() throws Exception {
-    plugin("fatal", "throw new InternalError(\"beyond repair\");");
+    // A solver runs on a thread of its own, but a model's fidelity is asked for on the main one.
+    plugin(
+        "fatal",
+        """
+        return %s; }; }
+        public java.util.Optional<Fidelity> fidelity() { throw new InternalError("beyond repair"); }
+        Solver unused() { return (point, progress) -> { return null;"""
+            .formatted(SamplePlugins.cycle("10")));
     Program.Outcome outcome = Program.in(folder).run("run", "ross-d90", "--model", "fatal");
     assertThat(outcome.status()).isEqualTo(1);
-    assertThat(outcome.err()).contains("failed", "beyond repair");
+    assertThat(outcome.err()).contains("failed: java.lang.InternalError: beyond repair");
   }
 
   @Test

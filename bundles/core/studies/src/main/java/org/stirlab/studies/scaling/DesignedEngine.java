@@ -33,6 +33,9 @@ public final class DesignedEngine {
   private static final String CAVEAT =
       "This is no pressure-vessel design: the walls are sized only to estimate their conduction, and fatigue, thermal stress, welds and hydrogen's attack are left out.";
 
+  /** Two models agree if their powers are within this share. */
+  private static final double AGREEMENT = 0.25;
+
   private final Result result;
   private final Prototype prototype;
   private final WallMaterial material;
@@ -98,6 +101,14 @@ public final class DesignedEngine {
             sentences.add(
                 "As a check, %s gives it %s."
                     .formatted(other.run().modelId(), performance(other))));
+    double power = number(result, CycleKeys.BRAKE_POWER);
+    check
+        .filter(other -> Math.abs(number(other, CycleKeys.BRAKE_POWER) / power - 1) > AGREEMENT)
+        .ifPresent(
+            other ->
+                sentences.add(
+                    "The two disagree, so design it again with --model %s."
+                        .formatted(other.run().modelId())));
     sentences.add("The heat is what reaches the heater: a burner or a receiver loses more.");
     if (!prototype.assumed().isEmpty()) {
       sentences.add(

@@ -156,18 +156,31 @@ public final class EngineDesigner {
     return new Trial(values, evaluator.evaluateOne(values, progress));
   }
 
-  /** Changes the size alone until the rating is just met, with walls for the design's own peak. */
+  /**
+   * Changes the size alone until the rating is just met, with walls for the design's own peak. If
+   * no size meets it, the design stays as it was found.
+   */
   private Trial trim(Proportions found, Evaluator evaluator) {
     double side = specification.rating().isUpper() ? -1 : 1;
-    Proportions design = found;
-    Trial latest = attempt(design, swing * design.pressure(), evaluator, Progress.NONE);
+    Trial first = attempt(found, swing * found.pressure(), evaluator, Progress.NONE);
+    Trial latest = first;
     Trial best = null;
-    for (int trim = 0; trim < MOST_TRIMS && specification.share(latest.evaluation) > 0; trim++) {
-      // Power rises with between the square and the cube of the size.
-      double miss = (1 + side * CLEARANCE / 2) / specification.share(latest.evaluation);
-      design = design.resized(Math.cbrt(Math.max(0.5, Math.min(2, miss))));
+    double factor = 1;
+    double tooSmall = 0;
+    double tooLarge = Double.POSITIVE_INFINITY;
+    for (int trim = 0; trim < MOST_TRIMS && latest.evaluation.isOk(); trim++) {
+      double share = specification.share(latest.evaluation) / (1 + side * CLEARANCE / 2);
+      // The first trial's walls were a guess, so it does not bracket the size.
+      if (trim > 0 && share < 1) {
+        tooSmall = factor;
+      } else if (trim > 0) {
+        tooLarge = factor;
+      }
+      // Power goes with about the cube of the size, but far more steeply near a stall.
+      boolean bracketed = tooSmall > 0 && Double.isFinite(tooLarge);
+      factor = bracketed ? (tooSmall + tooLarge) / 2 : factor / Math.cbrt(Math.max(0.5, share));
       double peak = latest.evaluation.number(CycleKeys.PRESSURE_MAX.name());
-      latest = attempt(design, peak, evaluator, Progress.NONE);
+      latest = attempt(found.resized(factor), peak, evaluator, Progress.NONE);
       double excess = side * (specification.share(latest.evaluation) - 1);
       if (excess >= 0
           && (best == null || excess < side * (specification.share(best.evaluation) - 1))) {
@@ -177,7 +190,7 @@ public final class EngineDesigner {
         }
       }
     }
-    return best == null ? latest : best;
+    return best == null ? first : best;
   }
 
   private void requireMet(Evaluation best) {

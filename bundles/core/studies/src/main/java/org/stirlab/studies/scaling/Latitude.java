@@ -71,7 +71,11 @@ final class Latitude {
         on(CycleKeys.PRESSURE_MEAN, requirements),
         ATMOSPHERE,
         Math.min(strongest, light ? HIGHEST_FOR_LIGHT_GAS : HIGHEST_FOR_HEAVY_GAS));
-    allowOperating(Prototype.SPEED, on(CycleKeys.FREQUENCY, requirements), SLOWEST, FASTEST);
+    allowOperating(
+        Prototype.SPEED,
+        on(CycleKeys.FREQUENCY, requirements),
+        Math.min(SLOWEST, prototype.point().speed().orElseThrow()),
+        FASTEST);
     if (scaling.changes("drive.power.bore")) {
       allow(PISTON, 0.6, 4);
     }

@@ -50,6 +50,12 @@ final class Prototype {
   /** The area of every leak over the bore squared, as fitted to the GPU-3: 1.06 mm² at 70.1 mm. */
   private static final double LEAK = 2.16e-4;
 
+  /** The same for the gaps of the rings alone; assumed. */
+  private static final double RING_GAP = 2e-5;
+
+  /** An engine no hotter than this, in K, cannot afford oiled rings, and is built without them. */
+  private static final double LOW_TEMPERATURE = 523.15;
+
   /** The radial gap around a displacer, over its bore. */
   private static final double DISPLACER_GAP = 0.005;
 
@@ -262,10 +268,12 @@ final class Prototype {
         && engine().sealOrifice().isEmpty()
         && engine().pistonGap().filter(Gap::isOpen).isEmpty()) {
       double bore = drive().powerPiston().orElseThrow().bore();
+      // The GPU-3's fitted leak stands in for the losses of ducts too, unless a file has its own.
+      boolean tight = !engine().ducts().isEmpty() || point().hot() <= LOW_TEMPERATURE;
       assume(
           "seal.orifice",
-          Scalars.write(LEAK * bore * bore, Dimension.AREA),
-          "a leak like the GPU-3's");
+          Scalars.write((tight ? RING_GAP : LEAK) * bore * bore, Dimension.AREA),
+          tight ? "a small leak past the piston" : "a leak like the GPU-3's");
     }
   }
 
@@ -275,6 +283,10 @@ final class Prototype {
     double pressure = number(PRESSURE).orElseThrow();
     Mechanism whole = engine().mechanism();
     if (whole.friction(1, speed, pressure) == 0 && whole.forcedFriction(1, 1) == 0) {
+      if (point().hot() <= LOW_TEMPERATURE) {
+        assume("mechanism.efficiency", "67 %", "friction of a third of the power, as in the GPU-3");
+        return;
+      }
       // The GPU-3's tests need 1.8 to 2.9 bar, with little trend in pressure.
       assume(FRICTION, "2 bar", "the friction of oiled rings");
       return;

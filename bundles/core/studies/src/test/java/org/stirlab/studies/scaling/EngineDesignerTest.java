@@ -121,7 +121,7 @@ class EngineDesignerTest {
   @Test
   void saysWhyItCannot() {
     List<String> power = List.of("brake-power>=50 W");
-    assertThatThrownBy(() -> design("ltd-gamma", power))
+    assertThatThrownBy(() -> design("gpu-3", power, "operating.hot=300 K"))
         .hasMessageContaining("no engine of this kind turns");
     assertThatThrownBy(() -> design("gpu-3", List.of())).hasMessageContaining("brake-power>=500 W");
     assertThatThrownBy(() -> design("gpu-3", power, "operating.hot=900 °C"))
