@@ -152,7 +152,7 @@ function water(facts) {
     ...[960, 1000, 1040, 1080].map((x) =>
       outline("crop", `M${x} ${GROUND}v-26m0 14q-14-2-14-16q14 2 14 16q14-2 14-16q-14 2-14 16`),
     ),
-    caption(WELL - 90, 56, facts.title("pump", "Pump"), [
+    caption(WELL - 125, 56, facts.title("pump", "Pump"), [
       ...facts.sizes("pump"),
       facts.number("peak flow", "peak-flow"),
     ]),
@@ -160,7 +160,7 @@ function water(facts) {
       facts.typed("water at", "well.rest-level"),
       facts.typed("yield", "well.yield"),
     ]),
-    caption(WELL + 50, 96, "Pipe", [facts.typed("length", "pipe.length"), ...facts.sizes("pipe")]),
+    caption(WELL + 38, 96, "Pipe", [facts.typed("length", "pipe.length"), ...facts.sizes("pipe")]),
     caption(TANK, GROUND + 24, facts.title("tank", "Tank"), [
       ...facts.sizes("tank"),
       facts.typed("raised", "tank.height"),

@@ -25,9 +25,13 @@ export function resultTable(results, pinned = []) {
   const fullestFirst = [...computed].sort(
     (a, b) => Number("indicated-power" in b.units) - Number("indicated-power" in a.units),
   );
-  const keys = [...new Set(fullestFirst.flatMap((result) => Object.keys(result.units)))];
+  const all = [...new Set(fullestFirst.flatMap((result) => Object.keys(result.units)))];
+  // Plants of different kinds have different sizes, which all belong in one block of the table.
+  const sizes = all.filter((key) => computed.some((result) => key in (result.sizes ?? {})));
+  const keys = [...new Set(all.flatMap((key) => (sizes.includes(key) ? sizes : key)))];
   /** @param {string} key */
   const isShared = (key) =>
+    sizes.includes(key) ||
     2 * computed.filter((result) => key in result.units).length > computed.length;
   const own = keys.filter((key) => !isShared(key));
   const summary = element("summary", {}, `${own.length} more values that only some give`);
