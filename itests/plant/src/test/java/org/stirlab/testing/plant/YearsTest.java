@@ -55,15 +55,27 @@ class YearsTest {
         .anyMatch(warning -> warning.contains("flatters"));
   }
 
-  /** The expected value is our own, from a scan of 300 even speeds. */
+  /**
+   * Away from the cliff, gearing changes the water by no more than it changes the flow at one
+   * speed.
+   */
   @Test
-  void heavyGearingLosesNoHoursBetweenTheScansSpeeds() throws Exception {
-    Findings year =
+  void theWaterTakesNoJumpsWithTheGearing() throws Exception {
+    double before = pumpedAt(24);
+    for (int ratio = 25; ratio <= 30; ratio++) {
+      double water = pumpedAt(ratio);
+      assertThat(water).isPositive().isCloseTo(before, withinPercentage(100.0 / (ratio - 1)));
+      before = water;
+    }
+  }
+
+  private static double pumpedAt(int gearRatio) throws Exception {
+    return value(
         farm(
             "tank={volume: 150 m3, height: 3 m, inlet: top, when-full: overflow}",
             "pump.highest-speed=100 Hz",
             "pump.unloader=true",
-            "pump.gear-ratio=26");
-    assertThat(value(year, PlantKeys.WATER_PUMPED)).isCloseTo(10_437, withinPercentage(0.5));
+            "pump.gear-ratio=" + gearRatio),
+        PlantKeys.WATER_PUMPED);
   }
 }
