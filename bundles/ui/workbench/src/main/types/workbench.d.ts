@@ -55,6 +55,8 @@ interface Provider {
   version: string;
   title: string;
   origin: string;
+  /** Whether a model runs only when it is asked for. */
+  slow?: boolean;
   summary: string;
   parameters: Parameter[];
 }

@@ -26,7 +26,12 @@ export function models() {
     const model = `${provider.id}@${provider.version}`;
     const label = all.find((other) => other.id === provider.id) === provider ? provider.id : model;
     colour(label);
-    return { label, model, title: `${provider.title}, version ${provider.version}` };
+    return {
+      label,
+      model,
+      slow: provider.slow,
+      title: `${provider.title}, version ${provider.version}`,
+    };
   });
 }
 

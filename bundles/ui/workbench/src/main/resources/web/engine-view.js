@@ -86,7 +86,9 @@ export function engineView() {
       details,
     ),
     show() {
-      comparison.offer(models(), () => true);
+      const offered = models();
+      // A slow model would start a long run at every edit, so it waits to be ticked.
+      comparison.offer(offered, (task) => !offered.some((each) => each === task && each.slow));
       listMeasurements();
     },
     edited() {
