@@ -82,6 +82,7 @@ interface StudyPlot {
     across: (number | null)[];
     up: (number | null)[];
   }[];
+  logarithmic?: boolean;
   colour?: Scale;
   columns?: string[];
   rows?: string[];

@@ -74,9 +74,10 @@ function curves(plot) {
           symbol: SYMBOLS[index % SYMBOLS.length],
         };
   });
+  const scale = plot.logarithmic ? { type: "log", logBase: 2 } : { scale: true };
   return {
-    xAxis: axis("x", title(plot.across), { scale: true }),
-    yAxis: axis("y", title(plot.up), { scale: true }),
+    xAxis: axis("x", title(plot.across), scale),
+    yAxis: axis("y", title(plot.up), scale),
     tooltip: { trigger: "none", renderMode: "richText", axisPointer: { type: "cross" } },
     series,
   };

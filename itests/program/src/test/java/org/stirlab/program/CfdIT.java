@@ -1,6 +1,7 @@
 package org.stirlab.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stirlab.testing.MockOpenFoam;
 import org.stirlab.testing.Program;
 
-/** What the whole program leaves behind of a solver that does not end. */
+/** CFD from the command line, and what a solver that does not end leaves behind. */
 class CfdIT {
   @TempDir Path folder;
   private MockOpenFoam openFoam;
@@ -54,6 +55,32 @@ class CfdIT {
     assertThat(program.run("compare", "ltd-gamma").successfulOut())
         .containsIgnoringWhitespaces("runs only when named: --model cfd");
     assertThat(openFoam.hasStarted()).isFalse();
+  }
+
+  @Test
+  void characterizeWritesATableAndItsPlots() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/simpleFoam")), "OpenFOAM is not installed");
+    String printed =
+        Program.in(folder)
+            .run(
+                "characterize",
+                "tubes",
+                "--set",
+                "reynolds=[100, 1000]",
+                "--set",
+                "refinement=0.7",
+                "--out",
+                "my tubes.csv",
+                "--report",
+                "tubes.html")
+            .successfulOut();
+    // The exact law is f = 64/Re.
+    assertThat(printed)
+        .containsPattern("friction-factor +6(3\\.[5-9]|4\\.[0-5])\\d* +-(1\\.00|0\\.99)");
+    assertThat(folder.resolve("my tubes.csv"))
+        .content()
+        .contains("reynolds,friction-factor,nusselt");
+    assertThat(folder.resolve("tubes.html")).content().contains("coarse mesh");
   }
 
   @Test

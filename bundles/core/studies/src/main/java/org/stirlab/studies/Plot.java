@@ -79,6 +79,12 @@ public final class Plot {
     return this;
   }
 
+  /** Gives curves logarithmic axes. */
+  public Plot logarithmic() {
+    json.put("logarithmic", true);
+    return this;
+  }
+
   public Plot note(String sentence) {
     json.put("note", sentence);
     return this;

@@ -19,16 +19,12 @@ public record Study(List<Sheet> sheets, List<Plot> plots, List<String> warnings)
   public Map<String, Object> summary(List<Run> runs) {
     Map<String, Object> json = Json.object("format", ResultJson.FORMAT);
     sheets.forEach(sheet -> json.put(sheet.key(), sheet.json()));
-    Map<String, String> bundles = new TreeMap<>();
-    runs.forEach(run -> bundles.putAll(run.bundles()));
-    json.putAll(
-        Json.object(
-            "warnings",
-            warnings,
-            "inputs-hash",
-            runs.get(0).job().inputsHash(),
-            "bundles",
-            bundles));
+    json.put("warnings", warnings);
+    if (!runs.isEmpty()) {
+      Map<String, String> bundles = new TreeMap<>();
+      runs.forEach(run -> bundles.putAll(run.bundles()));
+      json.putAll(Json.object("inputs-hash", runs.get(0).job().inputsHash(), "bundles", bundles));
+    }
     return json;
   }
 

@@ -38,6 +38,7 @@ public final class Commands implements ToIntFunction<String[]> {
     commands.put("validate", ValidateCommand::new);
     commands.put("fit", FitCommand::new);
     commands.put("trace", TraceCommand::new);
+    commands.put("characterize", CharacterizeCommand::new);
     commands.put("list", ListCommand::new);
     commands.put("describe", DescribeCommand::new);
     commands.put("new", NewCommand::new);

@@ -60,7 +60,11 @@ abstract class JobCommand extends LabCommand {
   private final Set<Path> outputs = new HashSet<>();
 
   Workspace newWorkspace() {
-    Workspace workspace = lab().workspace();
+    return remember(lab().workspace());
+  }
+
+  /** Keeps outputs from replacing anything that the workspace reads. */
+  Workspace remember(Workspace workspace) {
     workspaces.add(workspace);
     return workspace;
   }

@@ -65,7 +65,7 @@ final class Caveats {
             / 2;
     if (conducted > history.setup().speed() * run.heatScale(last)) {
       warnings.add(
-          "Conduction through the displacer is left out, yet a solid one of this material would pass more heat than the gas does. The work and the efficiency are too high.");
+          "Conduction through the displacer is left out, yet a solid one of this material would pass more heat than the gas does. The efficiency is too high, and the work is in doubt.");
     }
     return warnings;
   }

@@ -7,6 +7,7 @@ import org.stirlab.api.engine.Material;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.engine.Transport;
 import org.stirlab.api.model.Cycle;
+import org.stirlab.api.model.Laws;
 import org.stirlab.api.model.Needs;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.SolveException;
@@ -73,7 +74,12 @@ final class CfdSolver implements Solver {
               + openFoam.keptCase(run.history().setup().files()).resolve("case.foam")
               + " in ParaView.");
     }
-    return cycle.build();
+    Cycle result = cycle.build();
+    Optional<String> breach = Laws.firstLawBreach(result);
+    if (breach.isPresent()) {
+      throw new SolveException(breach.get() + "; raise models.cfd.steps and models.cfd.refinement");
+    }
+    return result;
   }
 
   /** The charge cannot be changed during a run, so it is estimated from Schmidt's assumptions. */

@@ -45,15 +45,12 @@ final class CycleReport {
         byAngle(Trace.CYCLE)
             .column(Trace.VOLUME, history.through(last, history::volume))
             .column(Trace.PRESSURE, pressure);
-    Trace.Builder zones = byAngle("zones");
     for (Zone zone : setup.vessel().zones()) {
       ResultKey key = ResultKey.of(zone.name() + "-temperature", Dimension.TEMPERATURE);
       double[] temperature = history.through(last, step -> history.temperature(zone, step));
       cycle.value(
           zone.name() + "-gas-temperature", Dimension.TEMPERATURE, Periodic.mean(temperature));
-      loop.column(key, temperature);
-      zones
-          .column(key, temperature)
+      loop.column(key, temperature)
           .column(
               zone.name() + "-volume",
               Dimension.VOLUME,
@@ -71,7 +68,6 @@ final class CycleReport {
         .value(MASS_DRIFT, history.massDrift())
         .value(FIRST_LAW_ERROR, history.imbalance(last) / balance.heatScale(last))
         .trace(loop.build())
-        .trace(zones.build())
         .trace(heats.build())
         .trace(convergence())
         .trace(Frames.trace(history));

@@ -68,7 +68,8 @@ final class Layout {
     double core = power.isPresent() ? Needs.bore(power.get()) / 2 : CORE * displacer;
     if (core > WIDEST_POWER * displacer) {
       throw new NotApplicableException(
-          "drive.power.bore", "must be at most nine tenths of the displacer's diameter in this model");
+          "drive.power.bore",
+          "must be at most nine tenths of the displacer's diameter in this model");
     }
     List<Span> rings = rings(core, displacer, bore / 2);
     List<Span> space = Span.fineAtEnds(0, 1, 6, 3);

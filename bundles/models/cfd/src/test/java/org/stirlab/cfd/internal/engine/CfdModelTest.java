@@ -116,8 +116,8 @@ class CfdModelTest {
       double sum = 0;
       for (String zone : List.of("expansion", "gap", "compression", "power")) {
         sum +=
-            column(cycle, "zones", zone + "-volume")[step]
-                / column(cycle, "zones", zone + "-temperature")[step];
+            column(cycle, Trace.CYCLE, zone + "-volume")[step]
+                / column(cycle, Trace.CYCLE, zone + "-temperature")[step];
       }
       assertThat(charge / sum).isCloseTo(pressure[step], withinPercentage(1e-3));
     }
