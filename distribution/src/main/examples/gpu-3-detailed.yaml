@@ -66,4 +66,4 @@ walls:
   jacketed: true                # assumed: water surrounds the cylinder and the housings
 mechanism:
   friction-pressure:
-    constant: 2.33 bar          # fitted with network, to the 4.14 MPa brake powers of gpu-3-measured.csv
+    constant: 2.33 bar          # fitted with network and an ideal gas, to the brake powers at 4.14 MPa

@@ -23,12 +23,35 @@ export function engineFigures(results) {
  * @returns {Figure[]}
  */
 export function cycleFigures(results) {
-  return [...temperatures(results), ...positions(results)];
+  return [...temperatures(results), ...positions(results), ...torques(results)];
 }
 
 /** @param {Column} angle */
 function angleAxis(angle) {
   return axis("x", titled("cycle-angle", angle.unit), { min: 0, max: 360, interval: 60 });
+}
+
+/**
+ * The torque of all the cylinders together.
+ *
+ * @param {Result[]} results
+ * @returns {Figure[]}
+ */
+function torques(results) {
+  const traced = results.filter((result) => result.traces.shaft);
+  if (traced.length === 0) {
+    return [];
+  }
+  const [angle, torque] = traced[0].traces.shaft;
+  const option = {
+    xAxis: angleAxis(angle),
+    yAxis: axis("y", titled("torque", torque.unit)),
+    series: traced.map(({ label, traces }) =>
+      modelLine(label, points(traces.shaft[0], traces.shaft[1])),
+    ),
+  };
+  const note = "Of the gas, less friction, and without the inertia of pistons and rods.";
+  return [{ title: "Torque on the shaft through a turn", note, option }];
 }
 
 /**

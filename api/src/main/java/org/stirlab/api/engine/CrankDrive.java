@@ -3,6 +3,7 @@ package org.stirlab.api.engine;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.stirlab.api.plugin.SettingException;
 
 /**
  * A drive that sets every volume from the crank angle, in radians, which grows as the engine runs.
@@ -33,5 +34,20 @@ public interface CrankDrive extends Drive {
   /** A power cylinder that is a space of its own. */
   default Optional<MovingSpace> powerSpace() {
     return spaces().stream().filter(space -> space.name().equals("power")).findFirst();
+  }
+
+  /** Whether each piston has another cycle behind it, in place of a crankcase. */
+  default boolean isDoubleActing() {
+    return false;
+  }
+
+  /**
+   * This drive as one of so many like cycles on a shaft, for a drive whose motion follows their
+   * number.
+   *
+   * @throws SettingException if it cannot serve that many; the key is from the file's root
+   */
+  default CrankDrive amongCylinders(int cylinders) throws SettingException {
+    return this;
   }
 }

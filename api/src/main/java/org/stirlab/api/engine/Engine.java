@@ -81,6 +81,11 @@ public final class Engine {
     return List.copyOf(parts.ducts);
   }
 
+  /** In any but an engine, the {@link End#HOT} end with its heater is the colder. */
+  public Duty duty() {
+    return parts.duty;
+  }
+
   public Walls walls() {
     return parts.walls;
   }
@@ -156,6 +161,7 @@ public final class Engine {
     private OptionalDouble wallConductance = OptionalDouble.empty();
 
     private final List<Duct> ducts = new ArrayList<>();
+    private Duty duty = Duty.ENGINE;
     private Walls walls = Walls.PLAIN;
     private @Nullable Gap pistonGap;
     private @Nullable RodSeal rodSeal;
@@ -177,6 +183,7 @@ public final class Engine {
       sealGap = other.sealGap;
       sealOrifice = other.sealOrifice;
       wallConductance = other.wallConductance;
+      duty = other.duty;
       walls = other.walls;
       pistonGap = other.pistonGap;
       rodSeal = other.rodSeal;
@@ -244,6 +251,11 @@ public final class Engine {
     /** Adds a duct; those at one place are added from the cold end to the hot. */
     public Builder duct(Duct duct) {
       ducts.add(duct);
+      return this;
+    }
+
+    public Builder duty(Duty duty) {
+      this.duty = duty;
       return this;
     }
 

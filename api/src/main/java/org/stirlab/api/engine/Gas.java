@@ -3,7 +3,10 @@ package org.stirlab.api.engine;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** An ideal working gas. Temperatures are in K. Immutable and thread-safe. */
+/**
+ * A working gas, ideal unless a model takes its {@link #equationOfState()}. Temperatures are in K.
+ * Immutable and thread-safe.
+ */
 @ConsumerType
 public interface Gas {
   /** R, in J/(kg K). */
@@ -27,6 +30,11 @@ public interface Gas {
 
   /** A warning if the gas is far from ideal, or its data do not reach, at this state. */
   default Optional<String> rangeWarning(double temperature, double pressure) {
+    return Optional.empty();
+  }
+
+  /** Empty for a gas that is known only as an ideal one. */
+  default Optional<EquationOfState> equationOfState() {
     return Optional.empty();
   }
 }

@@ -14,6 +14,7 @@ import org.stirlab.api.units.Units;
 public final class OperatingPoint {
   private final double hot;
   private final double cold;
+  private final boolean reversed;
   private final OptionalDouble speed;
   private final OptionalDouble meanPressure;
   private final OptionalDouble gasMass;
@@ -21,14 +22,16 @@ public final class OperatingPoint {
   private OperatingPoint(
       double hot,
       double cold,
+      boolean reversed,
       OptionalDouble speed,
       OptionalDouble meanPressure,
       OptionalDouble gasMass) {
-    if (!(cold > 0 && hot >= cold)) {
+    if (!(reversed ? hot > 0 && cold >= hot : cold > 0 && hot >= cold)) {
       throw new IllegalArgumentException("the walls cannot be at " + hot + " K and " + cold + " K");
     }
     this.hot = hot;
     this.cold = cold;
+    this.reversed = reversed;
     this.speed = speed;
     this.meanPressure = meanPressure;
     this.gasMass = gasMass;
@@ -39,6 +42,7 @@ public final class OperatingPoint {
     return new OperatingPoint(
         hot,
         cold,
+        false,
         OptionalDouble.empty(),
         positive("mean pressure", meanPressure),
         OptionalDouble.empty());
@@ -46,26 +50,41 @@ public final class OperatingPoint {
 
   public static OperatingPoint atGasMass(double hot, double cold, double gasMass) {
     return new OperatingPoint(
-        hot, cold, OptionalDouble.empty(), OptionalDouble.empty(), positive("gas mass", gasMass));
+        hot,
+        cold,
+        false,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        positive("gas mass", gasMass));
   }
 
   public OperatingPoint withWalls(double newHot, double newCold) {
-    return new OperatingPoint(newHot, newCold, speed, meanPressure, gasMass);
+    return new OperatingPoint(newHot, newCold, reversed, speed, meanPressure, gasMass);
   }
 
   public OperatingPoint withSpeed(double newSpeed) {
-    return new OperatingPoint(hot, cold, positive("speed", newSpeed), meanPressure, gasMass);
+    return new OperatingPoint(
+        hot, cold, reversed, positive("speed", newSpeed), meanPressure, gasMass);
   }
 
   /** Replaces the gas mass, if that was given. */
   public OperatingPoint withMeanPressure(double pressure) {
     return new OperatingPoint(
-        hot, cold, speed, positive("mean pressure", pressure), OptionalDouble.empty());
+        hot, cold, reversed, speed, positive("mean pressure", pressure), OptionalDouble.empty());
   }
 
   /** Replaces the mean pressure, if that was given. */
   public OperatingPoint withGasMass(double mass) {
-    return new OperatingPoint(hot, cold, speed, OptionalDouble.empty(), positive("gas mass", mass));
+    return new OperatingPoint(
+        hot, cold, reversed, speed, OptionalDouble.empty(), positive("gas mass", mass));
+  }
+
+  /**
+   * The point with its two temperatures exchanged, so that {@link #hot()}, at the expansion end, is
+   * the colder. Only a model that reads the feature {@code REVERSED} is given one.
+   */
+  public OperatingPoint reversed() {
+    return new OperatingPoint(cold, hot, !reversed, speed, meanPressure, gasMass);
   }
 
   /** The heater wall's temperature. */

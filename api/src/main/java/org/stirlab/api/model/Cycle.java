@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.stirlab.api.engine.Duty;
 import org.stirlab.api.engine.Mechanism;
+import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.result.Loss;
 import org.stirlab.api.result.ResultKey;
@@ -25,7 +27,7 @@ import org.stirlab.api.units.Dimension;
  */
 public final class Cycle implements Findings {
   private static final String ABSORBS_POWER =
-      "The engine takes power here and would have to be driven: its losses exceed its work, or its phase is reversed.";
+      "The engine takes power here and would have to be driven: its losses exceed its work, or its phase is reversed. For a machine that is meant to lift heat, write duty: cooler.";
 
   private final double frequency;
   private final double heatIn;
@@ -33,6 +35,7 @@ public final class Cycle implements Findings {
   private final double brakePower;
   private final OptionalDouble indicatedPower;
   private final List<Value> values;
+  private final List<Value> ownValues;
   private final List<Loss> losses;
   private final List<Trace> traces;
   private final List<String> warnings;
@@ -45,6 +48,7 @@ public final class Cycle implements Findings {
     brakePower =
         required(
             "brake-power", builder.brakePower.isPresent() ? builder.brakePower : indicatedPower);
+    ownValues = List.copyOf(builder.values.values());
     values = tabulate(builder.values);
     losses = List.copyOf(builder.losses);
     traces = List.copyOf(builder.traces);
@@ -63,11 +67,81 @@ public final class Cycle implements Findings {
     brakePower = other.brakePower;
     indicatedPower = other.indicatedPower;
     values = other.values;
+    ownValues = other.ownValues;
     losses = other.losses;
     traces = other.traces;
     List<String> more = new ArrayList<>(other.warnings);
     more.add(warning);
     warnings = List.copyOf(more);
+  }
+
+  private Cycle(Cycle other, Duty duty) {
+    frequency = other.frequency;
+    heatIn = -other.heatOut;
+    heatOut = -other.heatIn;
+    brakePower = other.brakePower;
+    indicatedPower = other.indicatedPower;
+    ownValues = other.ownValues;
+    double input = -brakePower;
+    values =
+        Stream.concat(
+                Stream.of(
+                    CycleKeys.COOLING_POWER.at(other.heatIn),
+                    CycleKeys.HEATING_POWER.at(other.heatOut),
+                    CycleKeys.INPUT_POWER.at(input),
+                    CycleKeys.COP.at(
+                        (duty == Duty.HEAT_PUMP ? other.heatOut : other.heatIn) / input),
+                    CycleKeys.FREQUENCY.at(frequency)),
+                ownValues.stream())
+            .toList();
+    losses =
+        other.losses.stream()
+            .map(
+                loss ->
+                    loss.effect() == Loss.Effect.HEAT
+                        ? Loss.ofHeat(loss.name(), -loss.power())
+                        : loss)
+            .toList();
+    traces = other.traces;
+    warnings = other.warnings.stream().filter(warning -> !warning.equals(ABSORBS_POWER)).toList();
+  }
+
+  /**
+   * The result of a {@link OperatingPoint#reversed() reversed} point as a cooler's or a heat
+   * pump's. Its table has their figures. Its heats are those of the warm wall and the cold, both
+   * negative.
+   */
+  public Cycle driven(Duty duty) {
+    return new Cycle(this, duty);
+  }
+
+  /**
+   * A builder that holds so many of this cycle together.
+   *
+   * @param totals the dimensions of the model's own values that add up
+   */
+  public Builder toBuilder(double count, List<Dimension> totals) {
+    Builder builder =
+        builder()
+            .frequency(frequency)
+            .heatIn(count * heatIn)
+            .heatOut(count * heatOut)
+            .brakePower(count * brakePower);
+    indicatedPower.ifPresent(power -> builder.indicatedPower(count * power));
+    for (Value value : ownValues) {
+      boolean total = totals.stream().anyMatch(value.dimension()::sameAs);
+      builder.value(value.name(), value.dimension(), (total ? count : 1) * value.si());
+    }
+    for (Loss loss : losses) {
+      double power = count * loss.power();
+      builder.loss(
+          loss.effect() == Loss.Effect.HEAT
+              ? Loss.ofHeat(loss.name(), power)
+              : Loss.ofPower(loss.name(), power));
+    }
+    traces.forEach(builder::trace);
+    warnings.stream().filter(warning -> !warning.equals(ABSORBS_POWER)).forEach(builder::warning);
+    return builder;
   }
 
   /** A copy with one more warning. */

@@ -52,5 +52,40 @@ public final class CycleKeys {
   public static final ResultKey HEATER_WALL_TEMPERATURE =
       ResultKey.of("heater-wall-temperature", Dimension.TEMPERATURE);
 
+  /** Where a crank engine settles under a load. */
+  public static final ResultKey SPEED = ResultKey.of("speed", Dimension.SPEED);
+
+  public static final ResultKey TORQUE_MEAN = ResultKey.of("torque-mean", Dimension.TORQUE);
+
+  public static final ResultKey TORQUE_MIN = ResultKey.of("torque-min", Dimension.TORQUE);
+
+  public static final ResultKey TORQUE_MAX = ResultKey.of("torque-max", Dimension.TORQUE);
+
+  /** What the wanted ripple of the speed needs. */
+  public static final ResultKey FLYWHEEL_INERTIA =
+      ResultKey.of("flywheel-inertia", Dimension.of("moment of inertia", "kg m2", "kg m2"));
+
+  /** With the flywheel that is fitted, or else with that one. */
+  public static final ResultKey SPEED_RIPPLE = ResultKey.of("speed-ripple", Dimension.FRACTION);
+
+  /** Below this, that flywheel holds too little energy to carry the shaft through a turn. */
+  public static final ResultKey LOWEST_SPEED = ResultKey.of("lowest-speed", Dimension.SPEED);
+
+  /** Lifted from the cold wall. */
+  public static final ResultKey COOLING_POWER = ResultKey.of("cooling-power", Dimension.POWER);
+
+  /** Given to the warm wall. */
+  public static final ResultKey HEATING_POWER = ResultKey.of("heating-power", Dimension.POWER);
+
+  /** Taken at the shaft. */
+  public static final ResultKey INPUT_POWER = ResultKey.of("input-power", Dimension.POWER);
+
+  /** A cooler's cooling power, or a heat pump's heating power, over the input power. */
+  public static final ResultKey COP = ResultKey.of("cop", Dimension.NUMBER);
+
+  /** The cold temperature at which a cooler lifts a given load. */
+  public static final ResultKey TEMPERATURE_REACHED =
+      ResultKey.of("temperature-reached", Dimension.TEMPERATURE);
+
   private CycleKeys() {}
 }

@@ -3,12 +3,14 @@ package org.stirlab.api.model;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.stirlab.api.engine.Duty;
 import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.FreePistonDrive;
 import org.stirlab.api.engine.Gap;
 import org.stirlab.api.engine.HeatExchanger;
 import org.stirlab.api.engine.Mechanism;
+import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.engine.Passage;
 
 /**
@@ -18,6 +20,8 @@ import org.stirlab.api.engine.Passage;
 @SuppressWarnings("ImmutableEnumChecker") // The tests hold no state.
 public enum Feature {
   FREE_PISTONS("drive", engine -> engine.drive() instanceof FreePistonDrive),
+  /** A cooler or a heat pump; see {@link OperatingPoint#reversed()}. */
+  REVERSED("duty", engine -> engine.duty() != Duty.ENGINE),
   /** All of {@link Mechanism#friction}. */
   MECHANISM("mechanism", engine -> engine.mechanism().friction(1, 1, 1) != 0),
   COOLANT(
@@ -75,7 +79,11 @@ public enum Feature {
 
   /** Why a model that does not read it has no meaningful answer; empty if it has one. */
   public Optional<String> refusal() {
-    return this == FREE_PISTONS ? Optional.of(Needs.CRANK) : Optional.empty();
+    return switch (this) {
+      case FREE_PISTONS -> Optional.of(Needs.CRANK);
+      case REVERSED -> Optional.of("this model is for engines, not coolers or heat pumps");
+      default -> Optional.empty();
+    };
   }
 
   private static boolean has(HeatExchanger exchanger, Predicate<Passage> quality) {

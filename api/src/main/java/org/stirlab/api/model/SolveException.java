@@ -10,4 +10,9 @@ public final class SolveException extends Exception {
   public SolveException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  /** A refusal that only a solve could find. The model is then skipped, and has not failed. */
+  public SolveException(NotApplicableException refusal) {
+    super(refusal.getMessage(), refusal);
+  }
 }

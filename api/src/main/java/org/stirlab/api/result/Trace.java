@@ -22,6 +22,9 @@ public final class Trace {
    */
   public static final String PATH = "path";
 
+  /** One turn of a shaft: {@code angle}, then the {@code torque} of all its cylinders. */
+  public static final String SHAFT = "shaft";
+
   public static final ResultKey ANGLE = ResultKey.of("angle", Dimension.ANGLE);
   public static final ResultKey VOLUME = ResultKey.of("volume", Dimension.VOLUME);
   public static final ResultKey PRESSURE = ResultKey.of("pressure", Dimension.PRESSURE);

@@ -105,14 +105,19 @@ final class Audit implements Consumer<State> {
   }
 
   private void watchFaces(State state, double step) {
+    GasLaw law = machine.surroundings.law;
     double[] temperature = state.temperature;
     for (int face = 0; face < grid.faces; face++) {
       int from = grid.from[face];
       int to = grid.to[face];
       double flow = state.flow[face];
-      double carried = step * flow * grid.gas.isobaric();
-      double crossing = transfer.enthalpy[face] / grid.gas.isobaric();
-      double rubbing = step * flow * flow * grid.gas.constant() / state.pressure[from];
+      double crossing = transfer.crossing[face];
+      double pressure = state.pressure[from];
+      double carried =
+          step
+              * flow
+              * (law.enthalpy(pressure, crossing + 0.5) - law.enthalpy(pressure, crossing - 0.5));
+      double rubbing = step * flow * flow * law.specificVolume(pressure, crossing) / crossing;
       entropy[from] +=
           rubbing * transfer.halfResistance[from]
               - carried * mixing(crossing / temperature[from])

@@ -62,6 +62,12 @@ final class Buffers {
     }
     GasTable gas = grid.gas;
     double rate = surroundings.tuning[Surroundings.RATE];
+    GasLaw.Content content = new GasLaw.Content();
+    surroundings.law.fill(content, surroundings.backPressure, surroundings.cold);
+    // A real gas is stiffer than an ideal one by about as much at constant entropy as at constant
+    // temperature.
+    double adiabatic =
+        gas.gamma() * content.mass / (surroundings.backPressure * content.massByPressure);
     double perDepth =
         Math.sqrt(rate * density() * gas.isobaric() / (2 * gas.conductivity(surroundings.cold)));
     for (int buffer = 0; buffer < volume.length; buffer++) {
@@ -73,7 +79,7 @@ final class Buffers {
               .multiply(gas.gamma() - 1)
               .add(1)
               .reciprocal()
-              .multiply(gas.gamma());
+              .multiply(adiabatic);
       exponent[buffer] = stiffness.getReal();
       resistance[buffer] =
           stiffness.getImaginary() * surroundings.backPressure / (volume[buffer] * rate);
@@ -116,6 +122,6 @@ final class Buffers {
 
   /** Of the cold gas at the back pressure. */
   double density() {
-    return surroundings.backPressure / (grid.gas.constant() * surroundings.cold);
+    return 1 / surroundings.law.specificVolume(surroundings.backPressure, surroundings.cold);
   }
 }

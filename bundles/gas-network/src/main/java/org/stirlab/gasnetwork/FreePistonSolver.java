@@ -29,7 +29,7 @@ record FreePistonSolver(Bodies bodies, Grid grid, Options options) implements So
     };
   }
 
-  private Rig rig(OperatingPoint point, Optional<Motor> motor) {
+  private Rig rig(OperatingPoint point, Optional<Motor> motor) throws SolveException {
     return Rig.ofFreePistons(grid, options, point, bodies, motor);
   }
 
@@ -95,7 +95,7 @@ record FreePistonSolver(Bodies bodies, Grid grid, Options options) implements So
     return new TransientRun(rig, simulation, new Report(rig)).run(progress);
   }
 
-  private Cycle estimate(OperatingPoint point) {
+  private Cycle estimate(OperatingPoint point) throws SolveException {
     Rig rig = rig(point, Optional.empty());
     Stability stability = rig.stability();
     Optional<Stability.Mode> mode = stability.leadingMode();
@@ -166,7 +166,16 @@ record FreePistonSolver(Bodies bodies, Grid grid, Options options) implements So
 
   private OptionalDouble startTemperature(OperatingPoint point) {
     return Stability.startTemperature(
-        point.cold(), hot -> rig(point.withWalls(hot, point.cold()), Optional.empty()).stability());
+        point.cold(), hot -> stability(point.withWalls(hot, point.cold())));
+  }
+
+  private Stability stability(OperatingPoint point) {
+    try {
+      return rig(point, Optional.empty()).stability();
+    } catch (SolveException e) {
+      throw new IllegalStateException(
+          "a gas that was taken at this pressure and cold wall is taken again", e);
+    }
   }
 
   private static boolean grows(Optional<Stability.Mode> mode) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stirlab.api.engine.Engine;
+import org.stirlab.api.engine.EquationOfState;
 import org.stirlab.api.engine.Matrix;
 import org.stirlab.api.engine.Passage;
 import org.stirlab.api.engine.Transport;
@@ -273,6 +274,11 @@ final class Grid {
     return (cell >= regenerator.first && cell < regenerator.end)
         || Arrays.stream(stretches)
             .anyMatch(stretch -> cell >= stretch.first() && cell < stretch.end());
+  }
+
+  /** The equation of state, if it is to be used. */
+  Optional<EquationOfState> realGas() {
+    return engine.gas().equationOfState().filter(given -> physics.realGas());
   }
 
   boolean hasMatrix() {

@@ -26,6 +26,7 @@ final class ImplicitScheme implements Scheme {
   private final CellEquations equations;
   private final Response response = new Response();
   private final IntToDoubleFunction corrected = this::correctedPressure;
+  private final GasLaw.Content content = new GasLaw.Content();
   private final State base;
   private State before;
   private State now;
@@ -96,7 +97,7 @@ final class ImplicitScheme implements Scheme {
     conserve(span);
     machine.linings.solve(base, next, span);
     machine.buffers.book(machine.motion, base, next, span);
-    next.derivePressures();
+    machine.surroundings.law.close(next, pressureChange, temperatureChange);
 
     State spare = before;
     before = now;
@@ -108,24 +109,22 @@ final class ImplicitScheme implements Scheme {
   /** Storage, wall heat, boundary work and the leaks. */
   private void assembleCells(double span) {
     double rate = 1 / span;
-    double perConstant = 1 / grid.gas.constant();
-    double energyPerWork = 1 / (grid.gas.gamma() - 1);
+    GasLaw law = machine.surroundings.law;
     for (int cell = 0; cell < grid.cells; cell++) {
       double pressure = next.pressure[cell];
       double temperature = next.temperature[cell];
       double volume = grid.volume(next, cell);
       double growth = volume - grid.volume(base, cell);
-      double perTemperature = 1 / temperature;
-      double massPerPressure = volume * perTemperature * perConstant;
-      double energyPerPressure = energyPerWork * volume + growth;
       double conductance = transfer.conductance[cell];
-      equations.massByPressure[cell] = rate * massPerPressure;
-      equations.massByTemperature[cell] = -rate * massPerPressure * pressure * perTemperature;
-      equations.energyByPressure[cell] = rate * energyPerPressure;
-      equations.energyByTemperature[cell] = conductance;
-      pressureChange[cell] = rate * (base.mass[cell] - massPerPressure * pressure);
+      law.fill(content, pressure, temperature);
+      equations.massByPressure[cell] = rate * volume * content.massByPressure;
+      equations.massByTemperature[cell] = rate * volume * content.massByTemperature;
+      equations.energyByPressure[cell] = rate * (volume * content.energyByPressure + growth);
+      equations.energyByTemperature[cell] =
+          rate * volume * content.energyByTemperature + conductance;
+      pressureChange[cell] = rate * (base.mass[cell] - volume * content.mass);
       temperatureChange[cell] =
-          rate * (base.energy[cell] - energyPerPressure * pressure)
+          rate * (base.energy[cell] - volume * content.energy - pressure * growth)
               + conductance * (next.wall[cell] - temperature);
     }
     for (Leak leak : machine.leaks) {
@@ -179,9 +178,9 @@ final class ImplicitScheme implements Scheme {
       int cell = grid.cylinderCell[space];
       Arrays.fill(pressurePerVolume[space], 0);
       Arrays.fill(temperaturePerVolume[space], 0);
-      double displaced = -next.pressure[cell] / (grid.gas.constant() * span);
-      pressurePerVolume[space][cell] = displaced / next.temperature[cell];
-      temperaturePerVolume[space][cell] = displaced * grid.gas.isobaric();
+      machine.surroundings.law.fill(content, next.pressure[cell], next.temperature[cell]);
+      pressurePerVolume[space][cell] = -content.mass / span;
+      temperaturePerVolume[space][cell] = -(content.energy + next.pressure[cell]) / span;
       equations.solve(pressurePerVolume[space], temperaturePerVolume[space]);
       response.pressure[space] = next.pressure[cell] + pressureChange[cell];
       response.slope[State.COLD][space] = pressurePerVolume[space][grid.cylinderCell[State.COLD]];

@@ -24,6 +24,7 @@ final class Leak {
   /** Out of the cell in the step that was last booked, in kg/s. */
   double flow;
 
+  private double temperature;
   private final int index;
   private final Circuit.Seal seal;
   private final Grid grid;
@@ -45,9 +46,9 @@ final class Leak {
   /** Of the seal alone, in kg/(s Pa). */
   double ownConductance() {
     double rings = seal.orifice() > 0 ? Math.max(0, surroundings.tuning[Surroundings.RINGS]) : 0;
-    double temperature = surroundings.solid[wall];
-    double density = surroundings.backPressure / (grid.gas.constant() * temperature);
-    return rings + seal.laminar() * density / grid.gas.viscosity(temperature);
+    double cooled = surroundings.solid[wall];
+    double volume = surroundings.law.specificVolume(surroundings.backPressure, cooled);
+    return rings + seal.laminar() / (volume * grid.gas.viscosity(cooled));
   }
 
   /** Linearises a step toward this state, in which the buffer also fills. */
@@ -59,11 +60,9 @@ final class Leak {
         surroundings.backPressure
             + buffers.rise(buffer, motion, state)
             - surroundings.offset[index];
-    enthalpy =
-        grid.gas.isobaric()
-            * (state.pressure[cell] > farPressure
-                ? state.temperature[cell]
-                : surroundings.solid[wall]);
+    temperature =
+        state.pressure[cell] > farPressure ? state.temperature[cell] : surroundings.solid[wall];
+    enthalpy = surroundings.law.enthalpy(Math.max(state.pressure[cell], farPressure), temperature);
   }
 
   /** Moves one step's gas out of the cell, at this pressure there, and books it. */
@@ -87,7 +86,7 @@ final class Leak {
           Orifice.flow(
               seal.orifice(),
               grid.engine.gas(),
-              enthalpy / grid.gas.isobaric(),
+              temperature,
               Math.max(pressure, behind),
               Math.min(pressure, behind));
       next.add(Total.NOZZLE_WORK, step * nozzle * Math.abs(difference));

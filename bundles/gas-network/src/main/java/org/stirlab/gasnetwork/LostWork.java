@@ -19,6 +19,8 @@ final class LostWork {
   /** A part may fall below zero by this share of the heat that is turned over, through rounding. */
   private static final double NOISE = 1e-3;
 
+  private static final double GREATEST_IMBALANCE = 0.01;
+
   private final Map<String, Double> byPart = new LinkedHashMap<>();
   private final Machine machine;
   private final Tally tally;
@@ -66,8 +68,11 @@ final class LostWork {
     }
     double carnot = solids.heatIn() * (1 - machine.surroundings.cold / machine.surroundings.hot());
     double left = tally.mean(Total.WORK) - tally.mean(Total.BUFFER_LEAK_WORK);
-    cycle
-        .value(CARNOT_POWER, carnot)
-        .value(IMBALANCE, turnover > 0 ? (carnot - left - lost) / turnover : 0);
+    double imbalance = turnover > 0 ? (carnot - left - lost) / turnover : 0;
+    cycle.value(CARNOT_POWER, carnot).value(IMBALANCE, imbalance);
+    if (Math.abs(imbalance) > GREATEST_IMBALANCE) {
+      cycle.warning(
+          "The work lost in the parts adds up no better than 1 % of the heat, so read the ladder roughly.");
+    }
   }
 }

@@ -70,7 +70,9 @@ final class Machine {
     next.energy[grid.from[face]] -= energy;
     next.energy[grid.to[face]] += energy;
     if (face == grid.middle) {
-      next.add(Total.REGENERATOR, -energy);
+      // A real gas's enthalpy follows its pressure too, and that part is no heat.
+      double heat = surroundings.law.enthalpy(surroundings.backPressure, transfer.crossing[face]);
+      next.add(Total.REGENERATOR, mass * (transfer.enthalpy[face] - heat) - energy);
       next.add(Total.THROUGHPUT, Math.abs(mass));
     }
   }

@@ -9,11 +9,14 @@ package org.stirlab.gasnetwork;
  *     thin layers that an oscillating flow forms
  * @param realBuffers whether the gas behind the pistons exchanges heat with its walls, and meets
  *     the seals at its own changing pressure
+ * @param realGas whether the gas follows its equation of state, if it has one; for the implicit
+ *     scheme
  * @param audited whether the result accounts for the work lost in each part
  */
 public record Physics(
     boolean slopedFaces,
     boolean stokesLayers,
     boolean realBuffers,
+    boolean realGas,
     ChamberFilm chamberFilm,
     boolean audited) {}

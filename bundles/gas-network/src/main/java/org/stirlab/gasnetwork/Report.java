@@ -169,7 +169,7 @@ final class Report {
               + " of clearance.");
     }
     rangeWarnings.forEach(cycle::warning);
-    Results.gasWarnings(cycle, engine.gas(), rig.point, tally.pressure.getMax());
+    gasWarnings(cycle, tally.pressure.getMax());
     return cycle
         .value("cycles", Dimension.NUMBER, laps)
         .value("mass-drift", Dimension.NUMBER, whole.massDrift());
@@ -260,7 +260,7 @@ final class Report {
     cycle.gasMass(rest.gasMass()).pressure(pressure, pressure, pressure);
     motion(cycle, 0, 0, 0, 0);
     addBypasses(cycle, solids);
-    Results.gasWarnings(cycle, engine.gas(), rig.point, pressure);
+    gasWarnings(cycle, pressure);
     return cycle;
   }
 
@@ -292,6 +292,16 @@ final class Report {
 
   private double[] sampled(Probe probe) {
     return requireNonNull(samples.get(probe));
+  }
+
+  private void gasWarnings(Cycle.Builder cycle, double pressure) {
+    if (grid.realGas().isEmpty()) {
+      Results.gasWarnings(cycle, engine.gas(), rig.point, pressure);
+      return;
+    }
+    for (double wall : new double[] {rig.point.cold(), rig.point.hot()}) {
+      grid.realGas().get().rangeWarning(wall, pressure).ifPresent(cycle::warning);
+    }
   }
 
   private static void heatLoss(Cycle.Builder cycle, String name, double power) {

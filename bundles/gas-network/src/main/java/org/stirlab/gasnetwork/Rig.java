@@ -7,6 +7,7 @@ import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.Motor;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.NotApplicableException;
+import org.stirlab.api.model.SolveException;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.numerics.Isothermal;
 import org.stirlab.numerics.VolumeTable;
@@ -24,12 +25,16 @@ final class Rig {
   /** Empty for a crank engine. */
   final Optional<Bodies> bodies;
 
+  /** Of an ideal gas at the back pressure. */
+  private final double restingMass;
+
   private Rig(
       Grid grid,
       Options options,
       OperatingPoint point,
       Optional<Bodies> bodies,
-      BiFunction<Surroundings, Buffers, Motion> motion) {
+      BiFunction<Surroundings, Buffers, Motion> motion)
+      throws SolveException {
     this.point = point;
     this.options = options;
     this.bodies = bodies;
@@ -40,6 +45,11 @@ final class Rig {
         new Machine(grid, surroundings, buffers -> motion.apply(surroundings, buffers), coolant);
     surroundings.backPressure =
         point.meanPressure().orElseGet(() -> point.gasMass().orElseThrow() * meanPressurePerMass());
+    restingMass = surroundings.backPressure / meanPressurePerMass();
+    if (grid.realGas().isPresent()) {
+      surroundings.law =
+          new RealGas(grid.realGas().get(), grid.gas, point, surroundings.backPressure);
+    }
   }
 
   /** The piston rings' mass flow per pascal, sized for the swing of the isothermal cycle. */
@@ -56,7 +66,8 @@ final class Rig {
     }
   }
 
-  static Rig ofCrank(Grid grid, Options options, OperatingPoint point, double speed) {
+  static Rig ofCrank(Grid grid, Options options, OperatingPoint point, double speed)
+      throws SolveException {
     return new Rig(
         grid,
         options,
@@ -66,7 +77,8 @@ final class Rig {
   }
 
   static Rig ofFreePistons(
-      Grid grid, Options options, OperatingPoint point, Bodies bodies, Optional<Motor> motor) {
+      Grid grid, Options options, OperatingPoint point, Bodies bodies, Optional<Motor> motor)
+      throws SolveException {
     return new Rig(
         grid,
         options,
@@ -84,7 +96,7 @@ final class Rig {
         options.explicit().isPresent()
             ? new ExplicitScheme(machine, options)
             : new ImplicitScheme(machine, options);
-    fill(scheme.state(), restingMass());
+    fill(scheme.state(), restingMass);
     return new Simulation(machine, scheme, period, progress);
   }
 
@@ -94,16 +106,12 @@ final class Rig {
 
   State rest() {
     State state = new State(machine.grid);
-    fill(state, restingMass());
+    fill(state, restingMass);
     return state;
   }
 
-  private double restingMass() {
-    return machine.surroundings.backPressure / meanPressurePerMass();
-  }
-
   /**
-   * Sets the state's volumes, and spreads this much gas at one pressure and the walls'
+   * Sets the state's volumes, and spreads this much ideal gas at one pressure and the walls'
    * temperatures.
    */
   void fill(State state, double mass) {
@@ -113,8 +121,8 @@ final class Rig {
     machine.linings.spread(machine.surroundings.solid, state);
     System.arraycopy(state.wall, 0, state.temperature, 0, grid.cells);
     Arrays.fill(state.pressure, 1);
-    state.deriveMasses();
-    state.scaleGas(mass / state.gasMass());
+    state.deriveMasses(machine.surroundings.law);
+    state.scaleGas(machine.surroundings.law, mass / state.gasMass());
   }
 
   /** Of isothermal gas: over a crank's turn, or with free pistons centred. */

@@ -204,8 +204,8 @@ final class Settling implements PeriodicSearch.Cycles {
     double wanted = rig.point.gasMassFor(meanPressure / meanMass) * start.gasMass() / meanMass;
 
     double mass = end.gasMass() + share * (wanted - end.gasMass());
-    end.deriveMasses();
-    end.scaleGas(mass / end.gasMass());
+    end.deriveMasses(next.law);
+    end.scaleGas(next.law, mass / end.gasMass());
     next.backPressure += share * (meanPressure * wanted / start.gasMass() - next.backPressure);
     double[] image = unknowns.pack(next, end);
     if (rig.bodies.isPresent()) {
@@ -229,7 +229,8 @@ final class Settling implements PeriodicSearch.Cycles {
             rig.machine.grid.circuit.links,
             Periodic.times(end.given, 1 / lap.duration()),
             2 * lap.amplitude(Probe.DISPLACER));
-    double longest = PeriodicSearch.distance(before, solids.temperature) / next.hot();
+    double longest =
+        PeriodicSearch.distance(before, solids.temperature) / Math.max(next.hot(), next.cold);
     double taken = share * Math.min(1, PeriodicSearch.LONGEST_LEAP / longest);
     Arrays.setAll(
         next.solid, node -> before[node] + taken * (solids.temperature[node] - before[node]));

@@ -142,10 +142,16 @@ final class Solids {
   }
 
   double heatIn() {
-    return heatFrom(Circuit.SOURCE) + Math.max(0, heatFrom(Circuit.ROOM));
+    return heatFrom(Circuit.SOURCE) + roomAsSource();
   }
 
   double heatOut() {
-    return -heatFrom(Circuit.COOLANT) - Math.min(0, heatFrom(Circuit.ROOM));
+    return -heatFrom(Circuit.COOLANT) - heatFrom(Circuit.ROOM) + roomAsSource();
+  }
+
+  /** What an engine gains from the room drives it too. What a cooler gains is no useful load. */
+  private double roomAsSource() {
+    boolean engine = temperature[Circuit.SOURCE] >= temperature[Circuit.COOLANT];
+    return engine ? Math.max(0, heatFrom(Circuit.ROOM)) : 0;
   }
 }

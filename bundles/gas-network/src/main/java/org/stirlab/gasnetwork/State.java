@@ -112,7 +112,7 @@ final class State {
     }
   }
 
-  /** Sets pressures and temperatures from masses and energies. */
+  /** Sets an ideal gas's pressures and temperatures from masses and energies. */
   void derivePressures() {
     for (int cell = 0; cell < grid.cells; cell++) {
       pressure[cell] = (grid.gas.gamma() - 1) * energy[cell] / grid.volume(this, cell);
@@ -121,19 +121,21 @@ final class State {
   }
 
   /** Sets masses and energies from pressures and temperatures. */
-  void deriveMasses() {
+  void deriveMasses(GasLaw law) {
+    GasLaw.Content content = new GasLaw.Content();
     for (int cell = 0; cell < grid.cells; cell++) {
-      energy[cell] = pressure[cell] * grid.volume(this, cell) / (grid.gas.gamma() - 1);
-      mass[cell] = energy[cell] / (temperature[cell] * grid.gas.isochoric());
+      law.fill(content, pressure[cell], temperature[cell]);
+      energy[cell] = content.energy * grid.volume(this, cell);
+      mass[cell] = content.mass * grid.volume(this, cell);
     }
   }
 
-  /** Adds or removes gas everywhere, at the same temperatures. */
-  void scaleGas(double factor) {
+  /** Multiplies the pressure everywhere, at the same temperatures. */
+  void scaleGas(GasLaw law, double factor) {
     for (int cell = 0; cell < grid.cells; cell++) {
       pressure[cell] *= factor;
     }
-    deriveMasses();
+    deriveMasses(law);
   }
 
   double gasMass() {

@@ -10,6 +10,9 @@ final class Surroundings {
 
   final double cold;
 
+  /** Ideal until the pressure is known, about which a real gas is sampled. */
+  GasLaw law;
+
   /** The temperature of each solid node. */
   final double[] solid;
 
@@ -27,14 +30,16 @@ final class Surroundings {
 
   Surroundings(Grid grid, double hot, double cold) {
     this.cold = cold;
+    law = new GasLaw.Ideal(grid.gas);
     offset = new double[grid.circuit.seals.size()];
     solid = grid.solids.stream().mapToDouble(share -> cold * (1 - share) + hot * share).toArray();
-    // A room that is hotter than the source would be the engine's true source.
-    solid[Circuit.ROOM] = Math.min(hot, grid.engine.walls().roomTemperature());
+    // A room that is hotter than both ends would be the engine's true source.
+    solid[Circuit.ROOM] = Math.min(Math.max(hot, cold), grid.engine.walls().roomTemperature());
   }
 
   Surroundings(Surroundings other) {
     cold = other.cold;
+    law = other.law;
     solid = other.solid.clone();
     offset = other.offset.clone();
     System.arraycopy(other.tuning, 0, tuning, 0, tuning.length);

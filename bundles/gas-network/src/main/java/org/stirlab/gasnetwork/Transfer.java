@@ -30,7 +30,10 @@ final class Transfer {
   /** Through the gas across each face, in W/K. */
   final double[] axial;
 
-  /** The enthalpy of the gas that crosses each face, in J/kg. */
+  /** The temperature of the gas that crosses each face. */
+  final double[] crossing;
+
+  /** Its enthalpy, in J/kg. */
   final double[] enthalpy;
 
   /** The rise of the energy flow across each face with the upstream cell's temperature, in W/K. */
@@ -57,6 +60,7 @@ final class Transfer {
     conductance = new double[grid.cells];
     throughput = new double[grid.cells];
     axial = new double[grid.faces];
+    crossing = new double[grid.faces];
     enthalpy = new double[grid.faces];
     advection = new double[grid.faces];
     peakReynolds = new double[grid.sections.length];
@@ -100,7 +104,8 @@ final class Transfer {
       temperature = state.wall[cell] + kept * (temperature - state.wall[cell]);
       carried *= kept;
     }
-    enthalpy[face] = grid.gas.isobaric() * temperature;
+    crossing[face] = temperature;
+    enthalpy[face] = surroundings.law.enthalpy(state.pressure[cell], temperature);
     advection[face] = forward ? carried : -carried;
   }
 
@@ -116,7 +121,7 @@ final class Transfer {
       double temperature = state.temperature[cell];
       double viscosity = gas.viscosity(temperature);
       double conductivity = gas.conductivity(temperature);
-      double specificVolume = gas.constant() * temperature / state.pressure[cell];
+      double specificVolume = surroundings.law.specificVolume(state.pressure[cell], temperature);
       double inflow = entry == Grid.NONE ? 0 : state.flow[entry];
       double flow = (Math.abs(inflow) + Math.abs(state.flow[cell])) / 2;
       double reynolds = flow * section.reynoldsFactor / viscosity;
@@ -182,7 +187,8 @@ final class Transfer {
     double area = chamber.endArea() + chamber.sideArea() * volume;
     double temperature = state.temperature[cell];
     double conductivity = gas.conductivity(temperature);
-    double heatCapacity = gas.isobaric() * state.pressure[cell] / (gas.constant() * temperature);
+    double heatCapacity =
+        gas.isobaric() / surroundings.law.specificVolume(state.pressure[cell], temperature);
     double inverseSquare =
         surroundings.tuning[Surroundings.RATE] * heatCapacity / (2 * conductivity);
     conductance[cell] =

@@ -103,7 +103,7 @@ final class Unknowns {
     }
     state.time = 0;
     machine.motion.place(state);
-    state.deriveMasses();
+    state.deriveMasses(machine.surroundings.law);
   }
 
   /**

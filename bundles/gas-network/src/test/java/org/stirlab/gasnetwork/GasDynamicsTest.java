@@ -30,7 +30,7 @@ class GasDynamicsTest {
   /** Two adiabatic cylinders and three uniform exchangers. */
   private static Circuit chain(Engine engine, int cells) throws Exception {
     Circuit circuit =
-        new Circuit(engine, new Physics(true, false, false, ChamberFilm.LAMINAR, false));
+        new Circuit(engine, new Physics(true, false, false, false, ChamberFilm.LAMINAR, false));
     List<Part.Cylinder> ends =
         ((CrankDrive) engine.drive())
             .spaces().stream()
@@ -104,7 +104,7 @@ class GasDynamicsTest {
     Arrays.fill(start.wall, 300);
     Arrays.fill(start.temperature, 300);
     Arrays.setAll(start.pressure, cell -> 1e5 + 10 * Math.cos(Math.PI * (cell - 0.5) / 27));
-    start.deriveMasses();
+    start.deriveMasses(machine.surroundings.law);
 
     double period = 2 * 0.9 / Math.sqrt(helium.gamma() * helium.gasConstant() * 300);
     List<Double> falls = new ArrayList<>();

@@ -25,6 +25,11 @@ import org.stirlab.testing.plant.Plants;
     of = "point",
     to = "lumped",
     atMost = 4)
+@Ratio(
+    name = "network: a real gas over an ideal one",
+    of = "point",
+    to = "idealPoint",
+    atMost = 1.2)
 @Ratio(name = "network: ten times the cells", of = "finePoint", to = "point", atMost = 12)
 @Ratio(
     name = "A year with network, over one of its points",
@@ -40,6 +45,7 @@ public class NetworkBenchmark {
   private Solver lumped;
   private Solver resolved;
   private Solver fine;
+  private Solver ideal;
   private PlantSubject farm;
   private Solver farmEngine;
 
@@ -49,6 +55,7 @@ public class NetworkBenchmark {
     lumped = Examples.engine("gpu-3").prepare(Examples.model("fpse"));
     resolved = Examples.engine(ENGINE).prepare(Examples.model(MODEL));
     fine = Examples.engine(ENGINE, "models.network.cells=120").prepare(Examples.model(MODEL));
+    ideal = Examples.engine(ENGINE, "models.network.gas=ideal").prepare(Examples.model(MODEL));
     farm = Plants.open("farm", "engine.file=" + ENGINE);
     farmEngine = requireNonNull(Plants.solver(farm, MODEL));
   }
@@ -61,6 +68,11 @@ public class NetworkBenchmark {
   @Benchmark
   public Cycle point() throws SolveException {
     return resolved.solve(point, Progress.NONE);
+  }
+
+  @Benchmark
+  public Cycle idealPoint() throws SolveException {
+    return ideal.solve(point, Progress.NONE);
   }
 
   @Benchmark

@@ -149,13 +149,14 @@ class RealMachineKeysTest {
   @Test
   void aChargeAtRestIsSharedWithTheSpaceBehindThePiston() throws Exception {
     String[] keys = {
+      "gas={type: ideal, gas-constant: 287 J/(kg K), gamma: 1.4}",
       "drive.expansion.swept=200 cm3",
       "drive.compression.swept=200 cm3",
       "operating.charge-pressure=5 bar",
       "operating.charge-temperature=300 K"
     };
     double working = (200 + 24 + 90 + 70 + 20.06) * 1e-6;
-    double constant = Examples.engine("oviedo-alpha").engine().gas().gasConstant();
+    double constant = 287;
     assertThat(value(Examples.solve("oviedo-alpha", "schmidt", keys), "gas-mass"))
         .isCloseTo(5e5 * working / (constant * 300), withinPercentage(0.01));
     Cycle shared =

@@ -43,7 +43,7 @@ final class EngineRun {
   private final Progress progress;
   private final ModelMap model;
   private final ToDoubleFunction<Conditions> sinks;
-  private final EngineCoupling.Limits limits;
+  private EngineCoupling.Limits limits;
   private final List<String> warnings = new ArrayList<>();
 
   /** The model's warnings where the plant mostly runs. */
@@ -94,6 +94,7 @@ final class EngineRun {
     OperatingPoint point = prepared.point();
     Cycle design = model.solve(point.hot(), point.cold(), point.speed().orElse(0), 1);
     checkPump(design);
+    limits = carriedThrough(design.value(CycleKeys.LOWEST_SPEED).orElse(0));
     double sink = mean(sinks);
     if (limits.hottest() < sink + 1) {
       throw new NotApplicableException(
@@ -109,6 +110,25 @@ final class EngineRun {
             : reviewed(simulate(model), model);
     return Outcome.of(
         plant, weather, run, new Outcome.Rated(design, limits), modelWarnings(design));
+  }
+
+  /**
+   * The engine can neither start nor run below the speed at which its flywheel carries it round.
+   */
+  private EngineCoupling.Limits carriedThrough(double lowest) throws NotApplicableException {
+    if (lowest > 0 && lowest >= limits.fastest()) {
+      throw new NotApplicableException(
+          "engine.flywheel",
+          "carries the engine through a turn only above "
+              + Units.format(lowest, Dimension.SPEED)
+              + "; give it more inertia, or more cylinders");
+    }
+    return new EngineCoupling.Limits(
+        limits.hottest(),
+        Math.max(limits.slowest(), lowest),
+        limits.fastest(),
+        limits.lowestCharge(),
+        limits.scale());
   }
 
   private void checkPump(Cycle design) throws NotApplicableException {

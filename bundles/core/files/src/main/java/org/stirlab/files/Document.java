@@ -14,9 +14,11 @@ public final class Document {
   /** The newest {@code format} that this release reads. */
   public static final int FORMAT = 1;
 
-  /** Setting one of these over a file replaces the others. */
-  private static final List<String> RIVALS =
-      OperatingKeys.GAS.stream().map(Parameter::name).toList();
+  private static final String OPERATING = "operating";
+
+  /** Setting one of these in an operating section replaces the others. */
+  private static final List<List<String>> RIVALS =
+      List.of(OperatingKeys.GAS.stream().map(Parameter::name).toList(), List.of("speed", "load"));
 
   private final Workspace workspace;
   private final Source source;
@@ -179,16 +181,18 @@ public final class Document {
 
   private static Node.Mapping merge(Node.Mapping base, Node.Mapping overrides) {
     Node.Mapping merged = base;
-    for (String key : overrides.entries().keySet()) {
-      merged = withoutRival(merged, key);
-    }
+
     for (Map.Entry<String, Node> entry : overrides.entries().entrySet()) {
       Node value = entry.getValue();
       Node old = base.entries().get(entry.getKey());
       if (old != null
           && value instanceof Node.Mapping section
           && !section.entries().containsKey(Binder.TYPE)) {
-        value = merge(asSection(old, value), section);
+        Node.Mapping kept = asSection(old, value);
+        for (String key : section.entries().keySet()) {
+          kept = entry.getKey().equals(OPERATING) ? withoutRival(kept, key) : kept;
+        }
+        value = merge(kept, section);
       }
       merged = merged.with(entry.getKey(), value);
     }
@@ -206,16 +210,20 @@ public final class Document {
       return new Node.Sequence(list.location(), List.copyOf(items));
     }
     Node.Mapping section = asSection(parent, value);
-    return child.isBlank()
-        ? section.with(parts[0], null)
-        : withoutRival(section, parts[0]).with(parts[0], child);
+    if (parts[0].equals(OPERATING)
+        && parts.length > 1
+        && !value.isBlank()
+        && child instanceof Node.Mapping operating) {
+      return section.with(OPERATING, withoutRival(operating, parts[1].split("\\.")[0]));
+    }
+    return section.with(parts[0], child.isBlank() ? null : child);
   }
 
   private static Node.Mapping withoutRival(Node.Mapping section, String key) {
     Node.Mapping rest = section;
-    for (String rival : RIVALS) {
-      if (RIVALS.contains(key) && !rival.equals(key)) {
-        rest = rest.with(rival, null);
+    for (List<String> rivals : RIVALS) {
+      for (String rival : rivals) {
+        rest = rivals.contains(key) && !rival.equals(key) ? rest.with(rival, null) : rest;
       }
     }
     return rest;

@@ -2,13 +2,15 @@ package org.stirlab.files;
 
 import java.util.List;
 import java.util.Optional;
-import org.stirlab.api.engine.CrankDrive;
+import java.util.function.UnaryOperator;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.EngineModel;
 import org.stirlab.api.model.NotApplicableException;
 import org.stirlab.api.model.Solver;
+import org.stirlab.api.plugin.SettingException;
 import org.stirlab.api.plugin.Settings;
+import org.stirlab.files.machine.Shaft;
 
 /** An engine file, checked: the hardware, its operating point and its settings for each model. */
 public final class EngineFile {
@@ -21,13 +23,16 @@ public final class EngineFile {
   private final OperatingPoint point;
   private final Document document;
   private final Catalog catalog;
-  private final Optional<Charge> charge;
+  private final OperatingKeys operating;
+  private final Optional<Shaft> shaft;
 
-  private EngineFile(Document document, Catalog catalog, Engine engine, OperatingKeys operating) {
+  private EngineFile(
+      Document document, Catalog catalog, EngineKeys.Hardware hardware, OperatingKeys operating) {
     this.name = document.text("name").orElse(document.source().name());
-    this.engine = engine;
-    point = operating.point(engine);
-    charge = operating.charge(engine);
+    engine = hardware.engine();
+    shaft = hardware.shaft();
+    this.operating = operating;
+    point = operating.point(engine, cylinders());
     this.document = document;
     this.catalog = catalog;
   }
@@ -44,24 +49,18 @@ public final class EngineFile {
     Node.Mapping root = document.root();
     Node operating = root.find(OPERATING).orElse(Node.Mapping.empty(root.location()));
     Optional<OperatingKeys> keys = OperatingKeys.bind(operating, binder);
-    Optional<Engine> engine = EngineKeys.engine(root, binder);
+    Optional<EngineKeys.Hardware> hardware = EngineKeys.hardware(root, binder);
     bindModels(document, binder);
-    if (keys.isEmpty() || engine.isEmpty()) {
+    if (keys.isEmpty() || hardware.isEmpty()) {
       return Optional.empty();
     }
-    EngineFile file = new EngineFile(document, binder.catalog(), engine.get(), keys.get());
-    boolean cranked = engine.get().drive() instanceof CrankDrive;
-    if (cranked != file.point.speed().isPresent()) {
-      binder.report(
-          root.locate("operating.speed")
-              .problem(
-                  "operating.speed",
-                  cranked
-                      ? "is missing; a crank engine needs a speed such as 3000 rpm"
-                      : "a free-piston engine finds its own speed; remove this key"));
+    try {
+      keys.get().checkAgainst(hardware.get().engine());
+    } catch (SettingException e) {
+      binder.report(operating, OPERATING, e);
       return Optional.empty();
     }
-    return Optional.of(file);
+    return Optional.of(new EngineFile(document, binder.catalog(), hardware.get(), keys.get()));
   }
 
   private static void bindModels(Document document, Binder binder) {
@@ -159,13 +158,26 @@ public final class EngineFile {
    * Whether the file gives its gas as a pressure at rest, from which {@link #point()} has a mass.
    */
   public boolean isChargedAtRest() {
-    return charge.isPresent();
+    return operating.charge(engine).isPresent();
+  }
+
+  /** How many of the {@link #engine()} share its shaft. */
+  public int cylinders() {
+    return shaft.map(Shaft::cylinders).orElse(1);
   }
 
   /** Prepares a model for this engine, with its settings from the file. */
   public Solver prepare(Installed model) throws NotApplicableException {
-    Solver solver = Omissions.prepare((EngineModel) model.provider(), engine, settings(model));
-    return charge.isPresent() ? charge.get().sharing(solver) : solver;
+    EngineModel provider = (EngineModel) model.provider();
+    Solver solver = Omissions.prepare(provider, engine, settings(model));
+    solver = wrap(solver, operating.charge(engine).map(charge -> charge::sharing));
+    solver = wrap(solver, shaft.map(cycles -> cycles::around));
+    solver = wrap(solver, operating.refrigeration(engine).map(duty -> duty::around));
+    return wrap(solver, operating.load().map(torque -> torque::around));
+  }
+
+  private static Solver wrap(Solver solver, Optional<UnaryOperator<Solver>> layer) {
+    return layer.isPresent() ? layer.get().apply(solver) : solver;
   }
 
   /** A model's section of the file, checked against that very version of the model. */

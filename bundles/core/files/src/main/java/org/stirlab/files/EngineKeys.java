@@ -17,6 +17,7 @@ import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.SettingException;
 import org.stirlab.api.plugin.Settings;
+import org.stirlab.files.machine.Shaft;
 
 /** The keys of an engine file, and how they make an engine. */
 public final class EngineKeys {
@@ -38,6 +39,7 @@ public final class EngineKeys {
   private static final List<Parameter> HARDWARE =
       Stream.of(
               List.of(GAS, DRIVE, HEATER, REGENERATOR, COOLER),
+              ShaftKeys.PARAMETERS,
               MechanismKeys.PARAMETERS,
               GapKeys.PARAMETERS,
               WallKeys.PARAMETERS)
@@ -65,7 +67,10 @@ public final class EngineKeys {
         .build();
   }
 
-  static Optional<Engine> engine(Node root, Binder binder) {
+  /** One cycle, and the shaft on which several may act. */
+  record Hardware(Engine engine, Optional<Shaft> shaft) {}
+
+  static Optional<Hardware> hardware(Node root, Binder binder) {
     Optional<Settings> settings =
         binder.bind(
             root,
@@ -76,7 +81,9 @@ public final class EngineKeys {
                     Stream.of("models"))
                 .collect(Collectors.toSet()));
     try {
-      return settings.isEmpty() ? Optional.empty() : Optional.of(engine(settings.get()));
+      return settings.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new Hardware(engine(settings.get()), ShaftKeys.shaft(settings.get())));
     } catch (SettingException e) {
       binder.report(root, "", e);
       return Optional.empty();
@@ -84,11 +91,12 @@ public final class EngineKeys {
   }
 
   private static Engine engine(Settings settings) throws SettingException {
-    Drive drive = settings.part(DRIVE, Drive.class);
+    Drive drive = ShaftKeys.drive(settings, settings.part(DRIVE, Drive.class));
     Engine.Builder engine =
         Engine.builder()
             .gas(settings.part(GAS, Gas.class))
             .drive(drive)
+            .duty(ShaftKeys.duty(settings))
             .heater(settings.part(HEATER, HeatExchanger.class))
             .regenerator(settings.part(REGENERATOR, HeatExchanger.class))
             .cooler(settings.part(COOLER, HeatExchanger.class))

@@ -157,6 +157,10 @@ final class GapKeys {
   }
 
   private static void checkBuffers(Settings settings, Drive drive) throws SettingException {
+    if (settings.has(CRANKCASE) && drive instanceof CrankDrive crank && crank.isDoubleActing()) {
+      throw new SettingException(
+          CRANKCASE.name(), "is not pumped by double-acting pistons; remove it");
+    }
     if (!(drive instanceof FreePistonDrive)) {
       EngineKeys.require(settings, CRANKCASE_AREA, CRANKCASE);
     } else if (settings.has(CRANKCASE)) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.model.EngineModel;
 import org.stirlab.api.model.Feature;
@@ -39,8 +40,18 @@ public final class Omissions {
     if (!keys.isEmpty()) {
       solver = warning(solver, "This model leaves out " + String.join(", ", keys) + ".");
     }
+    if (engine.drive() instanceof CrankDrive crank && crank.isDoubleActing() && isLeaky(engine)) {
+      solver =
+          warning(
+              solver,
+              "A double-acting piston leaks into the next cycle, whose pressure swings too, so this understates the leak.");
+    }
     Optional<String> caveat = engine.drive().caveat();
     return caveat.isPresent() ? warning(solver, caveat.get()) : solver;
+  }
+
+  private static boolean isLeaky(Engine engine) {
+    return engine.sealGap().isPresent() || engine.sealOrifice().isPresent();
   }
 
   private static Solver warning(Solver solver, String sentence) {

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stirlab.api.engine.CrankDrive;
+import org.stirlab.api.engine.Duty;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Provider;
@@ -134,6 +136,7 @@ public final class PlantFile {
               : "is of no use to a source of electricity; remove the engine section");
     }
     if (engine.isPresent()) {
+      requireDriving(engine.get());
       plant.check(engine.get().engine(), engine.get().point());
     }
     return plant;
@@ -220,5 +223,18 @@ public final class PlantFile {
       binder.report(document.root(), "", e);
     }
     return Optional.empty();
+  }
+
+  /** Refuses a machine that cannot be the one that turns the pump. */
+  private static void requireDriving(EngineFile file) throws SettingException {
+    if (file.engine().duty() != Duty.ENGINE) {
+      throw new SettingException(
+          "engine", "is a cooler or a heat pump, which gives no power; name an engine");
+    }
+    if (file.engine().drive() instanceof CrankDrive && file.point().speed().isEmpty()) {
+      throw new SettingException(
+          "engine",
+          "has a load of its own, and here the pump is its load; give it an operating.speed");
+    }
   }
 }

@@ -130,7 +130,9 @@ public final class Run {
     } catch (NotApplicableException e) {
       return Result.skipped(this, String.valueOf(e.getMessage()));
     } catch (SolveException e) {
-      return Result.failed(this, e.getMessage() + suspects());
+      return e.getCause() instanceof NotApplicableException
+          ? Result.skipped(this, String.valueOf(e.getMessage()))
+          : Result.failed(this, e.getMessage() + suspects());
     } catch (RuntimeException
         | LinkageError
         | AssertionError

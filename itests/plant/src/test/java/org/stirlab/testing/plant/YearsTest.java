@@ -1,6 +1,7 @@
 package org.stirlab.testing.plant;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -77,5 +78,14 @@ class YearsTest {
             "pump.unloader=true",
             "pump.gear-ratio=" + gearRatio),
         PlantKeys.WATER_PUMPED);
+  }
+
+  /** Five cylinders even out the torque, so a flywheel that is too light for one will do. */
+  @Test
+  void anEngineRunsOnlyWhereItsFlywheelCarriesItRound() throws Exception {
+    String light = "engine.flywheel.inertia=0.001 kg m2";
+    assertThatThrownBy(() -> farm(light)).hasMessageContaining("engine.flywheel");
+    assertThat(value(farm(light, "engine.cylinders=5"), PlantKeys.WATER_PUMPED)).isPositive();
+    assertThatThrownBy(() -> farm("engine.file=cooler")).hasMessageContaining("is a cooler");
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.stirlab.api.model.Fidelity;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.files.InputException;
+import org.stirlab.lab.Faithfulness;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.Result;
@@ -38,7 +39,8 @@ public final class Bench {
   private boolean failed;
 
   /** One engine's table, with every model's predictions for it. */
-  private record Trial(List<Run> runs, Measurements measurements, Validation validation) {}
+  private record Trial(
+      List<Run> runs, Measurements measurements, IntPredicate judged, Validation validation) {}
 
   /**
    * @param models the references of those to run; if none, every one that is not too slow
@@ -63,26 +65,28 @@ public final class Bench {
       Lab lab, BenchCase each, List<String> models, int threads, Progress progress)
       throws InputException {
     Job job = lab.open(each.document(lab));
-    List<Run> runs =
-        job.comparison(models).stream()
-            .sorted(
-                Comparator.comparing(
-                    run -> run.fidelity().orElse(Fidelity.RESOLVED), Comparator.reverseOrder()))
-            .toList();
+    List<Run> runs = job.comparison(models).stream().sorted(Faithfulness.MOST_FIRST).toList();
     allRuns.addAll(runs);
     try {
       Measurements measurements = Measurements.read(lab, each.table(), runs, threads, progress);
       measurements.deriveHeatIn();
+      IntPredicate judged =
+          each.rows().isPresent()
+              ? measurements.select(each.rows().get(), "rows")::contains
+              : row -> true;
       return Optional.of(
           new Trial(
-              runs, measurements, new Validation(lab, runs, measurements, threads, progress)));
+              runs,
+              measurements,
+              judged,
+              new Validation(lab, runs, measurements, judged, threads, progress)));
     } catch (StudyException | InputException e) {
       warnings.add(each.name() + " is left out: " + e.getMessage());
       return Optional.empty();
     }
   }
 
-  private void add(BenchCase each, Trial trial) throws InputException {
+  private void add(BenchCase each, Trial trial) {
     Optional<Plot.Scale> result =
         trial.measurements.measured().keySet().stream()
             .filter(scale -> scale.name().equals(each.result()))
@@ -91,10 +95,7 @@ public final class Bench {
       return;
     }
     double[] measured = requireNonNull(trial.measurements.measured().get(result.get())).clone();
-    if (each.rows().isPresent()) {
-      Set<Integer> judged = trial.measurements.select(each.rows().get(), "rows");
-      Arrays.setAll(measured, row -> judged.contains(row) ? measured[row] : Double.NaN);
-    }
+    Arrays.setAll(measured, row -> trial.judged.test(row) ? measured[row] : Double.NaN);
     String fitted = each.fitted().orElse("nothing");
     sheet
         .row()
@@ -143,7 +144,7 @@ public final class Bench {
   private static Map<String, List<Evaluation>> plotted(Trial trial) {
     Map<String, List<Evaluation>> real = new LinkedHashMap<>(trial.validation.predictions());
     trial.runs.stream()
-        .filter(run -> run.fidelity().equals(Optional.of(Fidelity.IDEAL)))
+        .filter(Faithfulness::isIdeal)
         .forEach(run -> real.remove(run.label(trial.runs)));
     return real.isEmpty() ? trial.validation.predictions() : real;
   }
@@ -158,6 +159,16 @@ public final class Bench {
   }
 
   public Study study() {
-    return new Study(List.of(sheet), plots, List.copyOf(warnings));
+    List<String> all = new ArrayList<>(warnings);
+    String ideal =
+        allRuns.stream()
+            .filter(Faithfulness::isIdeal)
+            .map(Run::modelId)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!ideal.isEmpty()) {
+      all.add(ideal + ": These cycles are ideal, and any closeness of theirs is chance.");
+    }
+    return new Study(List.of(sheet), plots, all);
   }
 }

@@ -3,6 +3,7 @@ package org.stirlab.studies.bench;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.files.Binder;
@@ -19,7 +20,8 @@ record BenchCase(Settings settings) {
       Parameter.text("measurements", "A table beside the examples");
   private static final Parameter RESULT = Parameter.text("result", "The key that is compared");
   private static final Parameter SET =
-      Parameter.text("set", "KEY=VALUE, set over the example").optional();
+      Parameter.text("set", "KEY=VALUE pairs to set over the example, with semicolons between")
+          .optional();
   private static final Parameter IMPOSE =
       Parameter.flag("impose-motion", "Whether free pistons follow the measured motion")
           .byDefault(false);
@@ -70,13 +72,14 @@ record BenchCase(Settings settings) {
 
   /** Equal for cases that can share their runs. */
   List<Object> inputs() {
-    return List.of(settings.text(ENGINE), table(), text(SET), settings.flag(IMPOSE));
+    return List.of(settings.text(ENGINE), table(), text(SET), settings.flag(IMPOSE), rows());
   }
 
   Document document(Lab lab) throws InputException {
     Document document =
         Document.open(workspace(lab), settings.text(ENGINE))
-            .withAssignments(text(SET).stream().toList());
+            .withAssignments(
+                text(SET).stream().flatMap(pairs -> Stream.of(pairs.split(";"))).toList());
     return settings.flag(IMPOSE) ? MeasuredMotion.imposedOn(document) : document;
   }
 

@@ -80,11 +80,11 @@ public final class Measurements {
         .filter(field -> !Set.of("name", "format", "model").contains(field.key()))
         .forEach(field -> inputs.putIfAbsent(field.key(), new Key(field)));
     MeasuredMotion.addInputs(job.inspection().fields(), inputs);
-    // Speed is set on a crank engine, and found by a free-piston one.
+    // Speed is set on a crank engine, and found by a free-piston one or under a load.
     if (job.subject() instanceof EngineSubject engine) {
       if (engine.point().speed().isEmpty()) {
         inputs.remove("speed");
-        results.put("speed", results.get(CycleKeys.FREQUENCY.name()));
+        results.putIfAbsent("speed", results.get(CycleKeys.FREQUENCY.name()));
       } else {
         inputs.put(CycleKeys.FREQUENCY.name(), inputs.get("speed"));
       }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stirlab.api.plugin.Progress;
@@ -28,6 +29,18 @@ public final class Validation {
   public Validation(
       Lab lab, List<Run> runs, Measurements measurements, int threads, Progress progress)
       throws InputException {
+    this(lab, runs, measurements, row -> true, threads, progress);
+  }
+
+  /** Runs only the rows that are wanted; the others count as skipped. */
+  Validation(
+      Lab lab,
+      List<Run> runs,
+      Measurements measurements,
+      IntPredicate wanted,
+      int threads,
+      Progress progress)
+      throws InputException {
     this.measurements = measurements;
     List<Variation> variations = new ArrayList<>();
     for (Run run : runs) {
@@ -40,9 +53,11 @@ public final class Validation {
             threads,
             progress,
             (index, part) ->
-                variations
-                    .get(index / rows)
-                    .evaluateOne(measurements.conditions().get(index % rows), part));
+                wanted.test(index % rows)
+                    ? variations
+                        .get(index / rows)
+                        .evaluateOne(measurements.conditions().get(index % rows), part)
+                    : new Evaluation(Result.Status.SKIPPED, "", List.of(), List.of()));
     for (int i = 0; i < runs.size(); i++) {
       predictions.put(runs.get(i).label(runs), all.subList(i * rows, (i + 1) * rows));
     }

@@ -45,7 +45,7 @@ public final class AdiabaticModel implements EngineModel {
 
   @Override
   public Set<Feature> reads() {
-    return Set.of(Feature.MECHANISM);
+    return Set.of(Feature.MECHANISM, Feature.REVERSED);
   }
 
   @Override

@@ -38,7 +38,8 @@ final class PaperCircuit {
           "regenerator", "has no solid to store heat; use screens, fibre, foil or annulus");
     }
     Circuit circuit =
-        new Circuit(engine, new Physics(slopedFaces, false, false, ChamberFilm.LAMINAR, false));
+        new Circuit(
+            engine, new Physics(slopedFaces, false, false, false, ChamberFilm.LAMINAR, false));
     Part.Cylinder compression = space("compression", engine, End.COLD);
     circuit.add(compression);
     circuit.add(cooler);

@@ -35,6 +35,13 @@ public final class NetworkModel implements EngineModel {
               "kornhauser-smith",
               "laminar")
           .byDefault("kornhauser-smith");
+  private static final Parameter GAS =
+      Parameter.choice(
+              "gas",
+              "By its equation of state, if it has one; or ideal, with constant specific heats",
+              "real",
+              "ideal")
+          .byDefault("real");
   private static final Parameter MULTIPLIER =
       Parameter.quantity(
               "cylinder-multiplier",
@@ -54,6 +61,7 @@ public final class NetworkModel implements EngineModel {
               List.of(
                   CELLS,
                   Options.STEPS.byDefault(120),
+                  GAS,
                   FILM,
                   MULTIPLIER,
                   Options.TOLERANCE,
@@ -64,6 +72,7 @@ public final class NetworkModel implements EngineModel {
   private static final Set<Feature> READS =
       Set.of(
           Feature.FREE_PISTONS,
+          Feature.REVERSED,
           Feature.MECHANISM,
           Feature.COOLANT,
           Feature.DISPLACER_GAP,
@@ -114,7 +123,9 @@ public final class NetworkModel implements EngineModel {
     ChamberFilm film =
         (conductivity, depth, inverseSquare) ->
             multiplier * law.coefficient(conductivity, depth, inverseSquare);
-    Circuit circuit = new Circuit(engine, new Physics(true, true, true, film, true));
+    Circuit circuit =
+        new Circuit(
+            engine, new Physics(true, true, true, settings.choice(GAS).equals("real"), film, true));
     new Layout(engine, circuit, new Cells(settings.count(CELLS))).complete();
     return GasNetwork.solver(circuit, Options.periodic("models.network", settings));
   }

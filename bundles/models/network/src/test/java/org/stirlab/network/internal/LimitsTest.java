@@ -1,6 +1,7 @@
 package org.stirlab.network.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.stirlab.network.internal.Runs.GPU_3;
 import static org.stirlab.network.internal.Runs.loss;
@@ -29,6 +30,7 @@ class LimitsTest {
     List<String> settings =
         new ArrayList<>(
             List.of(
+                "models.network.gas=ideal",
                 "operating.gas-mass=0.253308 g",
                 "heater={type: volume, volume: 28.397 cm3}",
                 "regenerator={type: volume, volume: 35.974 cm3}",
@@ -121,7 +123,7 @@ class LimitsTest {
       "regenerator={type: volume, volume: 0.001 cm3}",
       "cooler={type: volume, volume: 0.001 cm3}",
       "walls={compression: driven}",
-      "models.network={cylinder-heat-transfer: laminar, steps: 720}"
+      "models.network={gas: ideal, cylinder-heat-transfer: laminar, steps: 720}"
     };
     Cycle cycle = solve("ross-d90", spring);
     double area = Math.PI * 0.1 * 0.1 / 2 + 4e-3 / 0.1;
@@ -140,7 +142,12 @@ class LimitsTest {
   /** The displacer's spring and the back space, at the swings that the engine finds. */
   @Test
   void freePistonsLoseWhatConductionSaysInTheirSprings() throws Exception {
-    Cycle cycle = solve("re-1000", "displacer.spring-area=60 cm2", "crankcase.wall-area=3000 cm2");
+    Cycle cycle =
+        solve(
+            "re-1000",
+            "models.network.gas=ideal",
+            "displacer.spring-area=60 cm2",
+            "crankcase.wall-area=3000 cm2");
     Engine engine = Examples.engine("re-1000").engine();
     FreePistonDrive drive = (FreePistonDrive) engine.drive();
     Trace trace = cycle.trace(Trace.CYCLE).orElseThrow();
@@ -175,7 +182,8 @@ class LimitsTest {
         "topgul-gamma",
         "oviedo-alpha",
         "re-1000",
-        "stellenbosch-fpse"
+        "stellenbosch-fpse",
+        "ford-4-215"
       })
   void theLadderRunsFromCarnotToTheShaft(String example) throws Exception {
     Cycle cycle = solve(example);
@@ -186,8 +194,11 @@ class LimitsTest {
             .sum();
     double carnot = cycle.heatIn() * Examples.engine(example).point().carnotEfficiency();
     assertThat(cycle.brakePower()).isPositive();
+    assertThat(value(cycle, "entropy-imbalance")).isCloseTo(0, within(0.01));
     assertThat(cycle.brakePower() + lost).isCloseTo(carnot, withinPercentage(2));
-    assertThat(cycle.losses()).allMatch(loss -> loss.power() > 0);
+    assertThat(cycle.losses())
+        .filteredOn(loss -> loss.effect() == Loss.Effect.POWER)
+        .allMatch(loss -> loss.power() > 0);
   }
 
   @Test

@@ -91,12 +91,16 @@ class OtherProgramTest {
         .isCloseTo(change, within(0.02 * before));
   }
 
-  /** It loses 190 W in the working space and 82 W in the crankcase. */
+  /**
+   * Its crankcase loses 82 W to the leak. What the working space loses follows the temperature at
+   * which gas returns, which that program does not state.
+   */
   @Test
   void ringsThatLeakIntoACrankcase() throws Exception {
     Cycle leaky = solve(GPU_3, "seal.orifice=0.3 mm2", "crankcase.volume=521 cm3");
     Cycle tight = solve(GPU_3, "crankcase.volume=521 cm3");
-    assertThat(tight.brakePower() - leaky.brakePower()).isCloseTo(190 + 82, withinPercentage(10));
+    double behind = (power(leaky) - leaky.brakePower()) - (power(tight) - tight.brakePower());
+    assertThat(behind).isCloseTo(82, withinPercentage(10));
   }
 
   @Test

@@ -1,9 +1,11 @@
 package org.stirlab.network.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.stirlab.network.internal.Runs.loss;
 import static org.stirlab.network.internal.Runs.power;
 import static org.stirlab.network.internal.Runs.solve;
+import static org.stirlab.network.internal.Runs.value;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +41,7 @@ class RandomMachinesTest {
     Dice dice = new Dice(new Random(1816L * seed));
     List<String> keys = new ArrayList<>(dice.core());
     keys.addAll(dice.options(keys.get(0)));
+    keys.add("models.network.gas=" + (seed % 2 == 0 ? "ideal" : "real"));
     Cycle cycle;
     try {
       cycle = solve("ross-d90", keys.toArray(String[]::new));
@@ -50,6 +53,12 @@ class RandomMachinesTest {
     assertThat(cycle.losses())
         .as(keys.toString())
         .noneMatch(loss -> loss.name().startsWith("in-") && loss.power() < 0);
+    // A dense real gas that is barely heated can miss, and must then say so.
+    if (keys.contains("models.network.gas=ideal")
+        || cycle.warnings().stream()
+            .noneMatch(warning -> warning.contains("read the ladder roughly"))) {
+      assertThat(value(cycle, "entropy-imbalance")).isCloseTo(0, within(0.01));
+    }
     assertThat(cycle.brakePower()).isLessThanOrEqualTo(power(cycle));
   }
 

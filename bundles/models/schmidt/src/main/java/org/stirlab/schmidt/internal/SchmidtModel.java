@@ -48,7 +48,7 @@ public final class SchmidtModel implements EngineModel {
 
   @Override
   public Set<Feature> reads() {
-    return Set.of(Feature.MECHANISM);
+    return Set.of(Feature.MECHANISM, Feature.REVERSED);
   }
 
   @Override

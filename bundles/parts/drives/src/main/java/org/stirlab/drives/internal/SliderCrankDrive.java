@@ -48,14 +48,23 @@ public final class SliderCrankDrive implements DriveType {
       throws SettingException {
     double radius = settings.quantity(RADIUS.under(section));
     Keys.requireLonger(settings, ROD.under(section), radius, "the crank radius");
-    double rod = settings.quantity(ROD.under(section));
-    Curve travel =
-        Curve.of(new Sinusoid(radius + rod, -radius * Math.cos(lag), -radius * Math.sin(lag)))
-            .plus(
-                Curve.rise(rod, new Sinusoid(0, -radius * Math.sin(lag), radius * Math.cos(lag)))
-                    .times(-1));
+    Curve travel = travel(radius, settings.optionalQuantity(ROD.under(section)), lag);
     double bore = settings.quantity(BORE.under(section));
     double area = Keys.area(bore);
     return new Layout.Sweep(travel.times(area), 2 * radius * area, OptionalDouble.of(bore));
+  }
+
+  /** Below top dead centre, which comes at the lag; a sinusoid if the rod is endless. */
+  static Curve travel(double radius, OptionalDouble rod, double lag) {
+    Curve crank =
+        Curve.of(
+            new Sinusoid(radius + rod.orElse(0), -radius * Math.cos(lag), -radius * Math.sin(lag)));
+    return rod.isEmpty()
+        ? crank
+        : crank.plus(
+            Curve.rise(
+                    rod.getAsDouble(),
+                    new Sinusoid(0, -radius * Math.sin(lag), radius * Math.cos(lag)))
+                .times(-1));
   }
 }

@@ -1,13 +1,14 @@
 package org.stirlab.gases.internal;
 
 import java.util.Optional;
+import org.stirlab.api.engine.EquationOfState;
 import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.GasType;
 import org.stirlab.api.engine.Transport;
 import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Settings;
 
-/** A real gas, taken as ideal. It has no settings, so it is its own type. */
+/** A real gas, which most models take as ideal. It has no settings, so it is its own type. */
 abstract class NamedGas implements GasType, Gas {
   private static final double MOLAR_GAS_CONSTANT = 8.314462618;
   private static final double LARGEST_DEPARTURE = 0.05;
@@ -17,6 +18,7 @@ abstract class NamedGas implements GasType, Gas {
   private final double gamma;
   private final CriticalPoint critical;
   private final Transport transport;
+  private final EquationOfState equation;
 
   /** The molar mass is in kg/mol. */
   NamedGas(
@@ -25,16 +27,19 @@ abstract class NamedGas implements GasType, Gas {
       double molarMass,
       double gamma,
       CriticalPoint critical,
+      VirialFit virial,
       Transport transport) {
     this.descriptor =
         Descriptor.builder(id, title)
-            .summary("An ideal gas whose viscosity and conductivity follow the temperature.")
+            .summary(
+                "Viscosity and conductivity follow the temperature. A model may take it as a real gas.")
             .reference("Transport properties fitted to CoolProp 6.4.3 at 1 bar, 250 K to 1100 K")
             .build();
     this.gasConstant = MOLAR_GAS_CONSTANT / molarMass;
     this.gamma = gamma;
     this.critical = critical;
     this.transport = transport;
+    equation = new VirialGas(title, gasConstant, virial);
   }
 
   @Override
@@ -60,6 +65,11 @@ abstract class NamedGas implements GasType, Gas {
   @Override
   public Optional<Transport> transport() {
     return Optional.of(transport);
+  }
+
+  @Override
+  public Optional<EquationOfState> equationOfState() {
+    return Optional.of(equation);
   }
 
   @Override

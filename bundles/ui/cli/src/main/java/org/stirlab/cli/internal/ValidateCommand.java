@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
+import org.stirlab.lab.Faithfulness;
 import org.stirlab.lab.Run;
 import org.stirlab.studies.bench.Bench;
 import org.stirlab.studies.bench.MeasuredMotion;
@@ -53,6 +54,9 @@ final class ValidateCommand extends StudyCommand {
     }
     List<Run> runs =
         open(imposeMotion ? MeasuredMotion.imposedOn(read(file)) : read(file)).comparison(models);
+    if (format == Format.TABLE) {
+      runs = runs.stream().sorted(Faithfulness.MOST_FIRST).toList();
+    }
     Measurements measurements = Measurements.read(lab(), table, runs, threads, Progress.NONE);
     if (imposeMotion) {
       MeasuredMotion.requireIn(measurements);

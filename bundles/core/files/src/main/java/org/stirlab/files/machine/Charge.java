@@ -1,8 +1,9 @@
-package org.stirlab.files;
+package org.stirlab.files.machine;
 
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.FreePistonDrive;
+import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.MovingSpace;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.Cycle;
@@ -17,22 +18,29 @@ import org.stirlab.api.plugin.Progress;
  *
  * @param density of the charge, in kg/m³
  */
-record Charge(Engine engine, double density) {
+public record Charge(Engine engine, double density) {
   private static final int ANGLES = 72;
   private static final int MOST_PASSES = 12;
   private static final double TOLERANCE = 1e-4;
 
-  static Charge of(Engine engine, double pressure, double temperature) {
-    return new Charge(engine, pressure / (engine.gas().gasConstant() * temperature));
+  public static Charge of(Engine engine, double pressure, double temperature) {
+    return new Charge(engine, density(engine.gas(), pressure, temperature));
+  }
+
+  private static double density(Gas gas, double pressure, double temperature) {
+    return 1
+        / gas.equationOfState()
+            .map(real -> real.specificVolume(temperature, pressure))
+            .orElse(gas.gasConstant() * temperature / pressure);
   }
 
   /** The gas in the working space at rest, with the pistons in mid-stroke. */
-  double workingMass() {
+  public double workingMass() {
     return density * workingVolume();
   }
 
   /** A solver that takes a point's gas mass as {@link #workingMass()}, and shares the gas out. */
-  Solver sharing(Solver solver) {
+  public Solver sharing(Solver solver) {
     return bufferVolume() == 0
         ? solver
         : (point, progress) ->
@@ -57,7 +65,8 @@ record Charge(Engine engine, double density) {
                   () ->
                       new SolveException(
                           "the model gives no gas-mass, so it cannot share out a charge; give operating.mean-pressure"));
-      double ratio = charge / (working + pressure * perVolume * bufferVolume());
+      double ratio =
+          charge / (working + density(engine.gas(), pressure, point.cold()) * bufferVolume());
       if (Math.abs(ratio - 1) < TOLERANCE) {
         return cycle;
       }
