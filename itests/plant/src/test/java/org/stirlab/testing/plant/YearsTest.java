@@ -83,7 +83,7 @@ class YearsTest {
   /** Five cylinders even out the torque, so a flywheel that is too light for one will do. */
   @Test
   void anEngineRunsOnlyWhereItsFlywheelCarriesItRound() throws Exception {
-    String light = "engine.flywheel.inertia=0.001 kg m2";
+    String light = "engine.flywheel.inertia=0.0005 kg m2";
     assertThatThrownBy(() -> farm(light)).hasMessageContaining("engine.flywheel");
     assertThat(value(farm(light, "engine.cylinders=5"), PlantKeys.WATER_PUMPED)).isPositive();
     assertThatThrownBy(() -> farm("engine.file=cooler")).hasMessageContaining("is a cooler");

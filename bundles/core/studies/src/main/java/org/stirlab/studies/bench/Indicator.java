@@ -254,6 +254,12 @@ public final class Indicator {
     }
   }
 
+  /** A trace is of one cylinder, while a result's work is the whole machine's. */
+  private double workOfOneCycle(Result model, Loop loop) {
+    OptionalDouble total = model.findings().value(CycleKeys.WORK);
+    return total.isPresent() ? total.getAsDouble() / engine.file().cylinders() : loop.work();
+  }
+
   private Study overlay(Loop loop, List<Result> models) {
     Loop.Cosine cosine = Loop.Cosine.of(loop.pressure());
     report(CycleKeys.PRESSURE_MEAN, cosine.mean());
@@ -291,10 +297,7 @@ public final class Indicator {
                 beside
                     .row()
                     .text("model", model.label(models))
-                    .number(
-                        CycleKeys.WORK.name(),
-                        Dimension.ENERGY,
-                        model.findings().value(CycleKeys.WORK).orElse(own.work()))
+                    .number(CycleKeys.WORK.name(), Dimension.ENERGY, workOfOneCycle(model, own))
                     .number(
                         "pressure-amplitude",
                         Dimension.PRESSURE_DIFFERENCE,

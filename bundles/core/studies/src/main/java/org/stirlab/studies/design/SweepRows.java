@@ -36,7 +36,10 @@ public final class SweepRows {
           PlantKeys.DEMAND_MET.name(),
           PlantKeys.WATER_COST.name(),
           CycleKeys.BRAKE_POWER.name(),
-          CycleKeys.BRAKE_EFFICIENCY.name());
+          CycleKeys.BRAKE_EFFICIENCY.name(),
+          CycleKeys.SPEED.name(),
+          CycleKeys.COOLING_POWER.name(),
+          CycleKeys.COP.name());
 
   private final Sweep sweep;
   private final Map<String, double[]> numbers = new HashMap<>();

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stirlab.api.engine.CrankDrive;
+import org.stirlab.api.engine.Duty;
 import org.stirlab.api.engine.End;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.Gap;
@@ -143,6 +144,15 @@ final class Prototype {
       throw new InputException(
           name,
           "has free pistons, whose springs and masses would need tuning afresh at each size; design takes an engine with a crank, such as gpu-3, and optimize can tune this one");
+    }
+    if (engine().duty() != Duty.ENGINE) {
+      throw new InputException(
+          name,
+          "takes in work, and design seeks brake efficiency; use optimize with --maximize cop");
+    }
+    if (point().speed().isEmpty()) {
+      throw new InputException(
+          name, "gives a load, and design chooses the speed; put operating.speed in its place");
     }
     for (Field field : job.inspection().fields()) {
       if (field.parameter().shape() == Parameter.Shape.ROWS
