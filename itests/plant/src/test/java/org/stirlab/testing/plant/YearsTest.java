@@ -85,7 +85,8 @@ class YearsTest {
   void anEngineRunsOnlyWhereItsFlywheelCarriesItRound() throws Exception {
     String light = "engine.flywheel.inertia=0.0005 kg m2";
     assertThatThrownBy(() -> farm(light)).hasMessageContaining("engine.flywheel");
-    assertThat(value(farm(light, "engine.cylinders=5"), PlantKeys.WATER_PUMPED)).isPositive();
+    String dish = "source.area=40 m2";
+    assertThat(value(farm(light, dish, "engine.cylinders=5"), PlantKeys.WATER_PUMPED)).isPositive();
     assertThatThrownBy(() -> farm("engine.file=cooler")).hasMessageContaining("is a cooler");
   }
 }
