@@ -89,26 +89,24 @@ class CfdBenchTest {
    * In creeping flow a square array that covers a fifth of the plane has a drag of 51.53 μU on each
    * length of pin (Sangani and Acrivos, as Basilisk's tests quote them). A staggered one with half
    * the pitch along is the same array, turned by 45°, and creeping flow cannot tell them apart. Its
-   * skewed cells, and the inertia that is left, put it 4.5 % high.
+   * skewed cells need a finer mesh.
    */
   @Test
   void bothArrangementsHaveTheExactDragInCreepingFlow() throws Exception {
     double pitch = Math.sqrt(Math.PI / 4 / 0.2);
-    for (Sample array :
-        new Sample[] {
-          pins("in-line", pitch, pitch),
-          pins("staggered", pitch * Math.sqrt(2), pitch / Math.sqrt(2))
-        }) {
-      double diameter = array.sizes().get(0).si();
-      double reynolds = 8;
-      double drag =
-          measure(array, reynolds, 0.8).frictionFactor()
-              * reynolds
-              * pitch
-              * pitch
-              / (2 * 0.8 * diameter * diameter);
-      assertThat(drag).isCloseTo(51.53, withinPercentage(5));
-    }
+    assertThat(creepingDrag(pins("in-line", pitch, pitch), pitch, 0.8))
+        .isCloseTo(51.53, withinPercentage(3));
+    Sample turned = pins("staggered", pitch * Math.sqrt(2), pitch / Math.sqrt(2));
+    assertThat(creepingDrag(turned, pitch, 1.2)).isCloseTo(51.53, withinPercentage(3));
+  }
+
+  /** At a Reynolds number of one, and a porosity of 0.8. */
+  private double creepingDrag(Sample array, double pitch, double refinement) throws Exception {
+    double diameter = array.sizes().get(0).si();
+    return measure(array, 1, refinement).frictionFactor()
+        * pitch
+        * pitch
+        / (2 * 0.8 * diameter * diameter);
   }
 
   @Test
