@@ -22,4 +22,4 @@ regenerator: {type: screens, diameter: 32 mm, length: 40 mm, wire-diameter: 40 u
 cooler: {type: slots, count: 140, width: 0.4 mm, height: 3 mm, length: 40 mm}
 displacer: {gap: 0.2 mm, length: 50 mm}
 walls: {conductance: 0.03 W/K, room-conductance: 0.03 W/K}
-mechanism: {efficiency: 85 %}
+# With no mechanism section there is no friction, so input-power is the work done on the gas.

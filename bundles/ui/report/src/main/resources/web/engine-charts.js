@@ -160,7 +160,7 @@ function path(result) {
       : line;
   });
   const option = {
-    xAxis: axis("x", titled("gas-volume-from-the-cold-end", passed.unit)),
+    xAxis: axis("x", titled("gas-volume-from-the-compression-end", passed.unit)),
     yAxis: axis("y", titled("temperature", others[0].unit), { scale: true }),
     series,
   };

@@ -102,7 +102,7 @@ class MachinesTest {
     List<String> models = List.of("schmidt", "adiabatic", "network");
     for (int index = 0; index < cop.length; index++) {
       Findings findings =
-          run("cooler", models.get(index), "duty=" + duty, "mechanism=", "operating.cooling-load=");
+          run("cooler", models.get(index), "duty=" + duty, "operating.cooling-load=");
       cop[index] = value(findings, "cop");
       assertThat(value(findings, "cooling-power")).isPositive();
       assertThat(value(findings, "cooling-power") + value(findings, "input-power"))
