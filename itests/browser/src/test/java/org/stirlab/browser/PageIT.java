@@ -168,7 +168,7 @@ class PageIT {
   @Test
   void aDroppedPluginAppearsWithoutAReloadAndABrokenOneSaysWhy() throws Exception {
     String colour =
-        browser.find("input[value='schmidt'] + .model .swatch").getCssValue("background-color");
+        browser.find("input[value='rallis'] + .model .swatch").getCssValue("background-color");
     program
         .run(
             "new-plugin", "dropped", "--kind", "model", "--as", "java", "--dir", plugins.toString())

@@ -24,8 +24,10 @@ class PlantIT {
         Program.in(folder)
             .run("compare", "farm", "--format", "json", "--report", "r.html", "--series", "h.csv")
             .successfulOut();
-    List<Map<String, Object>> results = Printed.results(json);
-    assertThat(results).hasSizeGreaterThanOrEqualTo(8);
+    assertThat(Printed.result(json, "cfd")).containsEntry("status", "skipped");
+    List<Map<String, Object>> results =
+        Printed.results(json).stream().filter(each -> !each.get("model").equals("cfd")).toList();
+    assertThat(results).hasSizeGreaterThanOrEqualTo(9);
     for (Map<String, Object> result : results) {
       assertThat(Printed.value(result, "design-power")).isPositive();
       assertThat(Printed.value(result, "demand-met")).isBetween(0.5, 1.0);
