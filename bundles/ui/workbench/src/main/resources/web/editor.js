@@ -33,6 +33,11 @@ export class Editor {
       button("Revert", revert, { id: "revert" }),
     );
     find("#editor").append(this.name, bar, this.body);
+    document.addEventListener("open-keys", (event) => {
+      this.chosen = "Form";
+      this.show();
+      this.panes.Form.reveal(/** @type {CustomEvent<string>} */ (event).detail);
+    });
   }
 
   show() {

@@ -56,6 +56,22 @@ export class Form {
   }
 
   /**
+   * Unfolds and marks some keys, and moves the focus to the first.
+   *
+   * @param {string} prefix a key or a section; in a plant, its engine's need no "engine."
+   */
+  reveal(prefix) {
+    /** @param {string} start */
+    const under = (start) =>
+      [...this.rows.values()].filter((row) => `${row.field.key}.`.startsWith(`${start}.`));
+    const rows = [prefix, `engine.${prefix}`].map(under).find((found) => found.length > 0) ?? [];
+    this.rows.forEach((row) => row.element.classList.toggle("revealed", rows.includes(row)));
+    rows.forEach((row) => row.element.closest("details")?.setAttribute("open", ""));
+    rows.at(-1)?.element.scrollIntoView({ block: "nearest" });
+    rows[0]?.input.focus();
+  }
+
+  /**
    * @param {Field[]} fields
    * @param {boolean} sameFile keeps the user's place
    */
