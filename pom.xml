@@ -174,6 +174,11 @@
       </dependency>
       <dependency>
         <groupId>org.stirlab</groupId>
+        <artifactId>stirlab-operations</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stirlab</groupId>
         <artifactId>stirlab-cli</artifactId>
         <version>1.0.0</version>
       </dependency>

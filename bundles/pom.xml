@@ -45,6 +45,7 @@
     <module>core/plugins</module>
     <module>ui/report</module>
     <module>ui/cli</module>
+    <module>ui/operations</module>
     <module>ui/workbench</module>
   </modules>
 

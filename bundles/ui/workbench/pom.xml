@@ -16,11 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-studies</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.stirlab</groupId>
-      <artifactId>stirlab-report</artifactId>
+      <artifactId>stirlab-operations</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

@@ -38,6 +38,7 @@
         <exclude>org.stirlab:stirlab-workbook</exclude>
         <exclude>org.stirlab:stirlab-cluster</exclude>
         <exclude>org.stirlab:stirlab-plugins</exclude>
+        <exclude>org.stirlab:stirlab-operations</exclude>
         <exclude>org.stirlab:stirlab-workbench</exclude>
         <exclude>org.stirlab:stirlab-sources</exclude>
         <exclude>org.stirlab:stirlab-pumps</exclude>
@@ -119,6 +120,13 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <includes>
         <include>org.stirlab:stirlab-plugins</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>features/operations</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>org.stirlab:stirlab-operations</include>
       </includes>
     </dependencySet>
     <dependencySet>

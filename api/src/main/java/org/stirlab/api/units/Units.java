@@ -11,6 +11,11 @@ public final class Units {
   /** One standard atmosphere in Pa, which gauge units add. */
   public static final double ATMOSPHERE = 101_325;
 
+  /**
+   * Stands for the SI unit of whatever is asked for, which a program need not know: {@code 25 SI}.
+   */
+  public static final String SI = "SI";
+
   private static final Pattern LEADING_NUMBER =
       Pattern.compile("[+-]?[\\d.,']++(?: \\d{3}(?!\\d)[\\d.,]*+)*+(?:[eE][+-]?\\d++)?");
 
@@ -85,7 +90,7 @@ public final class Units {
 
   private static Conversion conversion(String unit, Dimension dimension, String quoted)
       throws UnitException {
-    if (unit.equals(dimension.siUnit())) {
+    if (unit.equals(dimension.siUnit()) || unit.equals(SI)) {
       return new Conversion(1, 0);
     }
     if (unit.isEmpty()) {

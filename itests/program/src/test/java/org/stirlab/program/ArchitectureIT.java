@@ -38,7 +38,7 @@ class ArchitectureIT {
           Map.entry("bundles/core/conformance", "api"),
           Map.entry("bundles/core/files", "api"),
           Map.entry("bundles/core", "api|files|composer|lab|studies"),
-          Map.entry("bundles/ui", "api|files|lab|studies|conformance|report"));
+          Map.entry("bundles/ui", "api|files|lab|studies|conformance|report|operations"));
 
   static Stream<Path> modules() throws IOException {
     String pom = Files.readString(Examples.checkout().resolve("bundles/pom.xml"));
@@ -125,6 +125,7 @@ class ArchitectureIT {
   void theWebClusterAndOptimiserBundlesAreNotThereAtTheStart() {
     assertThat(Program.installation().resolve("bundles").toFile().list())
         .contains("stirlab-cli.jar")
-        .noneMatch(name -> name.matches(".*(http|workbench|hazelcast|cluster|pareto|gogo).*"));
+        .noneMatch(
+            name -> name.matches(".*(http|workbench|operations|hazelcast|cluster|pareto|gogo).*"));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,12 @@ public final class OutputFile {
   @FunctionalInterface
   public interface Content {
     void writeTo(Writer writer) throws IOException;
+  }
+
+  /** Writes a binary file's content. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream stream) throws IOException;
   }
 
   private OutputFile(Path path) {
@@ -66,6 +73,16 @@ public final class OutputFile {
   }
 
   public void write(Content content) throws InputException {
+    writeBytes(
+        stream -> {
+          Writer writer =
+              new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  public void writeBytes(Bytes content) throws InputException {
     try {
       // A device or a pipe cannot be replaced by a rename.
       if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -87,11 +104,9 @@ public final class OutputFile {
     }
   }
 
-  private static void writeTo(Path file, Content content) throws IOException {
-    try (Writer writer =
-        new BufferedWriter(
-            new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
-      content.writeTo(writer);
+  private static void writeTo(Path file, Bytes content) throws IOException {
+    try (OutputStream stream = Files.newOutputStream(file)) {
+      content.writeTo(stream);
     }
   }
 

@@ -71,6 +71,16 @@ public final class Scalars {
     return si;
   }
 
+  /** As {@link #number}, for the value of an option such as {@code --lag}. */
+  public static double option(String option, String text, Parameter parameter)
+      throws InputException {
+    try {
+      return number(text, parameter);
+    } catch (UnitException e) {
+      throw new InputException(option, String.valueOf(e.getMessage()));
+    }
+  }
+
   /** What a key takes, such as "a speed such as 3000 rpm". */
   public static String expected(Parameter parameter) {
     return expected(parameter, "");

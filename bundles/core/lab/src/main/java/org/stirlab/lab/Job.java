@@ -3,6 +3,7 @@ package org.stirlab.lab;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,6 +63,19 @@ public final class Job {
       return List.of(new Run(this, null, true));
     }
     return models.stream().map(model -> new Run(this, model, !references.isEmpty())).toList();
+  }
+
+  /** Files side by side. Each of several runs with its own model, unless models are named. */
+  public static List<Run> comparison(List<Job> jobs, List<String> references)
+      throws InputException {
+    List<Run> runs = new ArrayList<>();
+    for (Job job : jobs) {
+      runs.addAll(
+          jobs.size() > 1 && references.isEmpty()
+              ? List.of(job.run(null))
+              : job.comparison(references));
+    }
+    return runs;
   }
 
   /**

@@ -70,6 +70,21 @@ public final class PlantFile {
         .anyMatch(document.root().entries()::containsKey);
   }
 
+  /**
+   * The plant in another file's weather.
+   *
+   * @param option what to blame in a message
+   */
+  public static Document withWeather(Document plant, String file, String option)
+      throws InputException {
+    if (!isPlant(plant)) {
+      throw new InputException(
+          option,
+          plant.source().name() + " is not a plant, so it has no weather; try the farm example");
+    }
+    return plant.with(option, WEATHER_FILE, file);
+  }
+
   /** Whether a key of a plant's file names its engine, or is set over that engine's file. */
   public static boolean changesEngine(String key) {
     return key.startsWith(ENGINE + ".")

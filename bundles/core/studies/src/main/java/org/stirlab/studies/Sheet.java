@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.stirlab.api.result.Series;
+import org.stirlab.api.result.Trace;
 import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.lab.output.Csv;
@@ -27,6 +30,18 @@ public final class Sheet {
   public Sheet(String key, String title) {
     this.key = key;
     this.title = title;
+  }
+
+  /** A trace as a table. */
+  public static Sheet of(String key, String title, Trace trace) {
+    Sheet sheet = new Sheet(key, title);
+    for (int row = 0; row < trace.size(); row++) {
+      sheet.row();
+      for (Series column : trace.columns()) {
+        sheet.number(column.name(), column.dimension(), column.get(row));
+      }
+    }
+    return sheet;
   }
 
   public String key() {
@@ -53,7 +68,7 @@ public final class Sheet {
     return this;
   }
 
-  private List<String> columns() {
+  public List<String> columns() {
     return order.stream().filter(filled::contains).toList();
   }
 
@@ -74,6 +89,15 @@ public final class Sheet {
       rows.get(rows.size() - 1).put(column, content);
     }
     return this;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  /** A column from top to bottom, with empty text for an empty cell. */
+  public List<Object> cells(String column) {
+    return rows.stream().map(row -> row.getOrDefault(column, "")).toList();
   }
 
   /** The rows, with numbers in SI. */
@@ -112,6 +136,11 @@ public final class Sheet {
 
   /** The headings, then the rows, as people read them. */
   public List<List<String>> shown() {
+    return shown(IntStream.range(0, rows.size()).toArray());
+  }
+
+  /** As above, with these rows alone. */
+  public List<List<String>> shown(int[] chosen) {
     Map<String, Optional<Dimension>> shared = new LinkedHashMap<>();
     columns().forEach(column -> shared.put(column, dimension(column)));
     List<String> headings = new ArrayList<>();
@@ -124,7 +153,8 @@ public final class Sheet {
                     .map(unit -> column + " [" + unit + "]")
                     .orElse(column)));
     List<List<String>> shown = new ArrayList<>(List.of(headings));
-    for (Map<String, Object> row : rows) {
+    for (int index : chosen) {
+      Map<String, Object> row = rows.get(index);
       List<String> cells = new ArrayList<>();
       shared.forEach(
           (column, dimension) ->
@@ -143,7 +173,8 @@ public final class Sheet {
     return cell.toString();
   }
 
-  private Optional<Dimension> dimension(String column) {
+  /** Empty unless all the numbers in the column have one dimension. */
+  public Optional<Dimension> dimension(String column) {
     List<Dimension> dimensions =
         rows.stream()
             .map(row -> row.get(column))

@@ -10,6 +10,12 @@ import org.stirlab.lab.output.ResultJson;
 
 /** What a study found, in the form that the terminal, JSON, CSV and plots are made from. */
 public record Study(List<Sheet> sheets, List<Plot> plots, List<String> warnings) {
+  /** The heading for a study of these runs of one file. */
+  public static String title(List<Run> runs) {
+    return runs.get(0).job().subject().name()
+        + (runs.size() == 1 ? ", by " + runs.get(0).modelId() : "");
+  }
+
   /** With these warnings before its own. */
   public Study warning(List<String> first) {
     return new Study(sheets, plots, Stream.concat(first.stream(), warnings.stream()).toList());

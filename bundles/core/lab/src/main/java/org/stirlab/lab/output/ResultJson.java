@@ -40,7 +40,8 @@ public final class ResultJson {
     return json;
   }
 
-  private static Map<String, Object> summary(Result result) {
+  /** One result, as an item of the above. */
+  public static Map<String, Object> summary(Result result) {
     Run run = result.run();
     Map<String, Object> json =
         Json.object(

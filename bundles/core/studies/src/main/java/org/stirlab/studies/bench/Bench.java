@@ -29,6 +29,8 @@ import org.stirlab.studies.StudyException;
 
 /** Every model against every measured engine that Stirlab ships, in one table. */
 public final class Bench {
+  public static final String HEADING = "The models against measured engines";
+
   private static final String TITLE =
       "Mean error as a share of the peak measured at that pressure; below zero where the model is low";
 
@@ -36,6 +38,7 @@ public final class Bench {
   private final List<Plot> plots = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Run> allRuns = new ArrayList<>();
+  private final Ranking ranking = new Ranking();
   private boolean failed;
 
   /** One engine's table, with every model's predictions for it. */
@@ -124,10 +127,11 @@ public final class Bench {
               if (failure.isPresent()) {
                 sheet.text(label, "failed");
               } else {
-                sheet.number(
-                    label,
-                    Dimension.FRACTION,
-                    errors.signedError(evaluations, result.get(), measured));
+                double error = errors.signedError(evaluations, result.get(), measured);
+                sheet.number(label, Dimension.FRACTION, error);
+                if (each.fitted().isEmpty() && plotted(trial).containsKey(label)) {
+                  ranking.add(label, each, error);
+                }
               }
             });
     plots.add(
@@ -152,6 +156,11 @@ public final class Bench {
   /** Whether a model failed at a point, as opposed to not applying. */
   public boolean failed() {
     return failed;
+  }
+
+  /** The models, the closest first, by the cases in which nothing was fitted. */
+  public List<String> ranking() {
+    return ranking.closestFirst();
   }
 
   public List<Run> runs() {

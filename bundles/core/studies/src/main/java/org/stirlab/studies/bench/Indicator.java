@@ -39,21 +39,11 @@ public final class Indicator {
   private static final double LEAST_SWING = 0.7;
 
   private final EngineSubject engine;
-  private final Options options;
+  private final TraceOptions options;
   private final Sheet summary = new Sheet("trace", "From the trace");
   private final List<String> warnings = new ArrayList<>();
 
-  /**
-   * How to read a trace, in SI.
-   *
-   * @param zero the drive's angle at the crank mark, or where the log's angle is zero
-   * @param lag without a crank signal, how long after the smallest volume the pressure peaks
-   * @param charge for zones, the pressure and the temperature at which the gas was sealed in
-   */
-  public record Options(
-      boolean gauge, double ambient, double zero, OptionalDouble lag, List<Double> charge) {}
-
-  private Indicator(EngineSubject engine, Options options) {
+  private Indicator(EngineSubject engine, TraceOptions options) {
     this.engine = engine;
     this.options = options;
   }
@@ -62,7 +52,7 @@ public final class Indicator {
    * @param runs of one engine file; the first that has a loop lends its phase to a log without one
    */
   public static Study study(
-      Lab lab, List<Run> runs, String file, Options options, int threads, Progress progress)
+      Lab lab, List<Run> runs, String file, TraceOptions options, int threads, Progress progress)
       throws InputException {
     Job job = runs.get(0).job();
     TableFile source =

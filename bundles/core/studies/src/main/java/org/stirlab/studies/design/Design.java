@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.jspecify.annotations.Nullable;
 import org.stirlab.api.units.Numbers;
 import org.stirlab.files.InputException;
 import org.stirlab.lab.Job;
@@ -20,6 +21,8 @@ import org.stirlab.studies.Span;
 public record Design(List<Key> keys, int size, IntFunction<List<Object>> points, List<Axis> axes) {
   public static final int MOST_POINTS = 10_000_000;
 
+  private static final int TOLERANCE_SAMPLES = 512;
+
   static void checkSize(double size) throws InputException {
     if (size > MOST_POINTS) {
       throw new InputException(
@@ -30,6 +33,35 @@ public record Design(List<Key> keys, int size, IntFunction<List<Object>> points,
               + MOST_POINTS
               + "; use fewer values, or --samples");
     }
+  }
+
+  /**
+   * A grid or samples of some variations, or else samples within some tolerances.
+   *
+   * @param samples null for a grid, or for the usual number within tolerances
+   */
+  public static Design of(
+      Job job, List<String> variations, List<String> tolerances, @Nullable Integer samples)
+      throws InputException {
+    if (variations.isEmpty() == tolerances.isEmpty()) {
+      throw new InputException(
+          "sweep",
+          "needs either --vary or --tolerance; try --vary \"operating.speed=500:3000 rpm:11\"");
+    }
+    if (samples == null && tolerances.isEmpty()) {
+      return grid(job, variations);
+    }
+    List<Span> spans = new ArrayList<>();
+    for (String text : variations.isEmpty() ? tolerances : variations) {
+      spans.add(
+          variations.isEmpty() ? Tolerances.parse(job, text) : Span.parse(job, text, Axis.OPTION));
+    }
+    return sampled(spans, samples == null ? TOLERANCE_SAMPLES : samples);
+  }
+
+  /** The warning that so many of its points failed. */
+  public String failed(long failures) {
+    return failures + " of " + size + " points gave no numbers; each one's row says why";
   }
 
   /** Every combination of the values in {@code KEY=FROM:TO:COUNT} and {@code KEY=A,B,C}. */

@@ -24,6 +24,7 @@ import org.stirlab.files.InputException;
 import org.stirlab.files.Spelling;
 import org.stirlab.studies.Plot;
 import org.stirlab.studies.Sheet;
+import org.stirlab.studies.Study;
 
 /** A finished sweep, read back from its CSV, so that a resumed one is summed up like any other. */
 public final class SweepRows {
@@ -154,6 +155,11 @@ public final class SweepRows {
 
   public long failures() {
     return reasons.stream().filter(reason -> !reason.isEmpty()).count();
+  }
+
+  /** The points with some results, and plots of some. */
+  public Study study(String model, List<Plot.Scale> listed, List<Plot.Scale> plotted) {
+    return new Study(List.of(sheet(listed)), SweepPlots.of(this, model, plotted), warnings());
   }
 
   public Sheet sheet(List<Plot.Scale> outputs) {

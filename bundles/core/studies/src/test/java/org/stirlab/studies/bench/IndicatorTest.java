@@ -61,7 +61,7 @@ class IndicatorTest {
         lab,
         List.of(lab.run("ross-d90", "schmidt", DRIVE)),
         file,
-        new Indicator.Options(false, Units.ATMOSPHERE, 0, lag, List.of(charge)),
+        new TraceOptions(false, Units.ATMOSPHERE, 0, lag, List.of(charge)),
         1,
         Progress.NONE);
   }

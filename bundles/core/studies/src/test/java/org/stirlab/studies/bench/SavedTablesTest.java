@@ -49,7 +49,7 @@ class SavedTablesTest {
         lab,
         List.of(lab.run("ltd-gamma", "schmidt")),
         file.toString(),
-        new Indicator.Options(
+        new TraceOptions(
             file.toString().contains("percent"),
             Units.ATMOSPHERE,
             0,

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.stirlab.files.InputException;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.Result;
-import org.stirlab.lab.Run;
 import org.stirlab.lab.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,13 +32,11 @@ final class CompareCommand extends ResultCommand {
 
   @Override
   int execute() throws InputException {
-    List<Run> runs = new ArrayList<>();
+    List<Job> jobs = new ArrayList<>();
     for (String file : files) {
-      Job job = open(file);
-      runs.addAll(
-          files.size() > 1 && models.isEmpty() ? List.of(job.run(null)) : job.comparison(models));
+      jobs.add(open(file));
     }
-    List<Result> results = executeAndPrint(runs);
+    List<Result> results = executeAndPrint(Job.comparison(jobs, models));
     boolean failed = results.stream().anyMatch(result -> result.status() == Result.Status.FAILED);
     return failed || results.stream().noneMatch(Result::isOk) ? FAILED : DONE;
   }

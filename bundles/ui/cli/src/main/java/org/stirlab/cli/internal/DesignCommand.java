@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.files.Document;
 import org.stirlab.files.InputException;
+import org.stirlab.studies.sizing.DesignOrder;
 import org.stirlab.studies.sizing.PlantDesigner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,8 +15,6 @@ import picocli.CommandLine.Option;
     description =
         "Size a plant of each kind for a site's need, and say which gives the cheapest water; or scale an engine to a power.")
 final class DesignCommand extends DistributedCommand {
-  private static final double MOST_EFFORT = 1000;
-
   @Option(
       names = "--out",
       paramLabel = "DIR|F.yaml",
@@ -51,15 +50,10 @@ final class DesignCommand extends DistributedCommand {
 
   @Override
   int execute() throws InputException {
-    if (!(effort > 0 && effort <= MOST_EFFORT)) {
-      throw new InputException("--effort", "must be above 0 and at most 1000");
-    }
     Document document = read(file);
-    if (material != null && PlantDesigner.takes(document)) {
-      throw new InputException("--material", "is for the design of an engine, not of a plant");
-    }
+    DesignOrder order = new DesignOrder(requirements, candidates, model, material, effort);
     return PlantDesigner.takes(document)
-        ? new PlantDesignTask(this).perform(document)
-        : new EngineDesignTask(this).perform(document);
+        ? new PlantDesignTask(this).perform(order.ofPlants(lab(), document))
+        : new EngineDesignTask(this).perform(order.ofEngine(lab(), document), document);
   }
 }

@@ -1,7 +1,5 @@
 package org.stirlab.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,18 +26,8 @@ final class EngineDesignTask {
     this.command = command;
   }
 
-  int perform(Document engine) throws InputException {
-    if (!command.candidates.isEmpty()) {
-      throw new InputException(
-          "--candidate", "is for a site, and " + command.file + " has no weather, well or demand");
-    }
+  int perform(EngineDesigner designer, Document engine) throws InputException {
     command.lab().open(engine).inspection().warnings().forEach(command.terminal()::warn);
-    EngineDesigner designer =
-        new EngineDesigner(
-            command.lab(),
-            engine,
-            new EngineDesigner.Brief(
-                command.requirements, command.model, command.material, command.effort));
     Optional<OutputFile> file = command.output(command.out, "yaml");
     Optional<OutputFile> report = command.output(command.report, "html");
     DesignedEngine design =
@@ -64,10 +52,7 @@ final class EngineDesignTask {
       command.print("\n" + table(design.sizes()));
     }
     design.warnings().forEach(command.terminal()::warn);
-    if (file.isPresent()) {
-      String text = design.text(requireNonNull(file.get().path().toAbsolutePath().getParent()));
-      command.write(file, writer -> writer.write(text));
-    }
+    command.writeDocument(file, design::text);
     command.write(report, writer -> writer.write(Report.ofResults(results, verdict)));
     return LabCommand.DONE;
   }

@@ -8,11 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
-import org.stirlab.lab.Run;
 import org.stirlab.studies.bench.Calibration;
-import org.stirlab.studies.bench.MeasuredMotion;
-import org.stirlab.studies.bench.Measurements;
-import org.stirlab.studies.bench.Unknown;
+import org.stirlab.studies.bench.Fitter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -58,36 +55,22 @@ final class FitCommand extends StudyCommand {
 
   @Override
   int execute() throws InputException {
-    Run run = open(imposeMotion ? MeasuredMotion.imposedOn(read(file)) : read(file)).run(model);
-    List<Unknown> unknowns = new ArrayList<>();
-    for (String text : variations) {
-      unknowns.add(Unknown.parse(run.job(), text));
-    }
-    Measurements measurements =
-        Measurements.read(lab(), table, List.of(run), threads, Progress.NONE);
-    measurements.keepOnly(results, "--result");
-    if (imposeMotion) {
-      MeasuredMotion.requireIn(measurements);
-    }
+    Fitter fitter =
+        new Fitter(
+            lab(),
+            read(file),
+            new Fitter.Brief(table, model, variations, holdOut, results, imposeMotion),
+            threads,
+            Progress.NONE);
+    fitter.run().job().inspection().warnings().forEach(terminal()::warn);
     Optional<OutputFile> calibrated = output(out, "yaml");
     Optional<OutputFile> reportFile = output(report, "html");
     Calibration calibration;
     try (ProgressBar progress = terminal().progress()) {
-      calibration =
-          new Calibration(
-              lab(), run, unknowns, measurements, holdOut, threads, interruptible(progress));
+      calibration = fitter.fit(threads, interruptible(progress));
     }
-    present(calibration.study(), List.of(run), reportFile);
-    writeDesign(
-        calibrated,
-        imposeMotion ? lab().open(read(file)).run(model) : run,
-        calibration.keys(),
-        calibration.point(),
-        (calibration.isFinished() ? "" : "unfinished: ")
-            + "fitted with "
-            + run.modelId()
-            + " to "
-            + measurements.name());
+    present(calibration.study(), List.of(fitter.run()), reportFile);
+    writeDocument(calibrated, folder -> fitter.text(calibration, folder));
     return DONE;
   }
 }

@@ -1,5 +1,7 @@
 package org.stirlab.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.files.Document;
+import org.stirlab.files.DocumentText;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
 import org.stirlab.files.Workspace;
@@ -90,11 +93,7 @@ abstract class JobCommand extends LabCommand {
     checkThreads();
     Document document = Document.open(newWorkspace(), file);
     if (weather != null) {
-      if (!PlantFile.isPlant(document)) {
-        throw new InputException(
-            "--weather", file + " is not a plant, so it has no weather; try the farm example");
-      }
-      document = document.with("--weather", "weather.file", weather);
+      document = PlantFile.withWeather(document, weather, "--weather");
     }
     for (String assignment : assignments) {
       String[] sides = assignment.split("=", 2);
@@ -136,6 +135,14 @@ abstract class JobCommand extends LabCommand {
     if (output.isPresent()) {
       output.get().write(content);
       terminal().note("wrote " + output.get().path());
+    }
+  }
+
+  /** Writes an engine or plant file, if it was asked for, with paths that start where it lies. */
+  void writeDocument(Optional<OutputFile> output, DocumentText document) throws InputException {
+    if (output.isPresent()) {
+      String text = document.from(requireNonNull(output.get().path().toAbsolutePath().getParent()));
+      write(output, writer -> writer.write(text));
     }
   }
 

@@ -13,7 +13,6 @@ import org.slf4j.LoggerFactory;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.units.Dimension;
-import org.stirlab.api.units.UnitException;
 import org.stirlab.files.InputException;
 import org.stirlab.files.Scalars;
 import org.stirlab.lab.Failures;
@@ -80,15 +79,6 @@ abstract class LabCommand implements Callable<Integer> {
     terminal().out().print(text);
   }
 
-  /** Reads an option's value. */
-  static double quantity(String option, String text, Parameter parameter) throws InputException {
-    try {
-      return Scalars.number(text, parameter);
-    } catch (UnitException e) {
-      throw new InputException(option, String.valueOf(e.getMessage()));
-    }
-  }
-
   /** For a server, whose own threads do the work. */
   static int runUntilStopped() {
     try {
@@ -109,7 +99,7 @@ abstract class LabCommand implements Callable<Integer> {
       Parameter time =
           Parameter.quantity("", Dimension.TIME, "").above(0).atMost(1e8).suchAs("60 s");
       Watchdog.setLimit(
-          Duration.ofMillis((long) (1000 * quantity("--time-limit", timeLimit, time))));
+          Duration.ofMillis((long) (1000 * Scalars.option("--time-limit", timeLimit, time))));
     }
     // Inside the console, the folders that it was started with stay in force.
     List<Path> folders =

@@ -8,20 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
 import org.stirlab.lab.Run;
-import org.stirlab.studies.Span;
-import org.stirlab.studies.Variation;
 import org.stirlab.studies.design.Goals;
-import org.stirlab.studies.design.Optimisation;
+import org.stirlab.studies.design.Optimiser;
 import org.stirlab.studies.design.Optimum;
-import org.stirlab.studies.design.ParetoSearch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Search for the best design within bounds, or for a Pareto front.")
 final class OptimizeCommand extends DistributedCommand {
-  private static final int EVALUATIONS_FOR_EACH_KEY = 600;
-  private static final int MOST_EVALUATIONS = 50_000;
-
   @Option(
       names = "--vary",
       required = true,
@@ -65,37 +59,21 @@ final class OptimizeCommand extends DistributedCommand {
   @Override
   int execute() throws InputException {
     Run run = open(file).run(model);
-    if (maximise.isEmpty() && minimise.isEmpty()) {
-      throw new InputException("optimize", "needs an objective; try --maximize brake-power");
-    }
-    List<Span> spans = new ArrayList<>();
-    for (String text : variations) {
-      spans.add(Span.parse(run.job(), text, "--vary"));
-    }
-    int budget = evaluations == null ? EVALUATIONS_FOR_EACH_KEY * spans.size() : evaluations;
-    if (budget < 20 || budget > MOST_EVALUATIONS) {
-      throw new InputException("--evaluations", "must be from 20 to " + MOST_EVALUATIONS);
-    }
+    Optimiser optimiser =
+        new Optimiser(
+            lab(),
+            run,
+            new Optimiser.Brief(
+                variations, new Goals.Wishes(maximise, minimise, requirements), evaluations, seed));
     Optional<OutputFile> design = output(out, "yaml");
     Optional<OutputFile> reportFile = output(report, "html");
-    Variation variation = new Variation(lab(), run, spans.stream().map(Span::key).toList());
     Optimum optimum =
         distribute(
-            variation,
+            optimiser.variation(),
             (evaluator, slots, progress) ->
-                new Optimisation(spans, evaluator, slots, budget, interruptible(progress))
-                    .search(
-                        new Goals.Wishes(maximise, minimise, requirements),
-                        seed,
-                        () -> lab().feature(ParetoSearch.FEATURE, ParetoSearch.class)));
-    present(optimum.study(run.modelId()).warning(variation.warnings()), List.of(run), reportFile);
-    writeDesign(
-        design,
-        run,
-        variation.keys(),
-        optimum.point(),
-        (optimum.isFinished() ? "optimised with " : "unfinished: the best so far with ")
-            + run.modelId());
+                optimiser.search(evaluator, slots, interruptible(progress)));
+    present(optimiser.study(optimum), List.of(run), reportFile);
+    writeDocument(design, folder -> optimiser.text(optimum, folder));
     return DONE;
   }
 }

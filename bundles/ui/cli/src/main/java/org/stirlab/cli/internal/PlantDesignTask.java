@@ -1,7 +1,5 @@
 package org.stirlab.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.stirlab.api.plugin.Progress;
-import org.stirlab.files.Document;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
 import org.stirlab.lab.Result;
@@ -32,13 +29,7 @@ final class PlantDesignTask {
     this.command = command;
   }
 
-  int perform(Document site) throws InputException {
-    PlantDesigner designer =
-        new PlantDesigner(
-            command.lab(),
-            site,
-            new PlantDesigner.Brief(
-                command.candidates, command.requirements, command.model, command.effort));
+  int perform(PlantDesigner designer) throws InputException {
     Map<String, Optional<OutputFile>> files = outputs(designer.fileNames());
     Optional<OutputFile> report = command.output(command.report, "html");
     PlantDesigner.Designs designs;
@@ -88,8 +79,7 @@ final class PlantDesignTask {
     }
     Path path = file.get().path();
     if (plant.result().isOk()) {
-      String text = plant.text(requireNonNull(path.toAbsolutePath().getParent()));
-      command.write(file, writer -> writer.write(text));
+      command.writeDocument(file, plant::text);
     } else if (Files.exists(path)) {
       command.terminal().warn(path + " is from an earlier run, and is no design for this need");
     }

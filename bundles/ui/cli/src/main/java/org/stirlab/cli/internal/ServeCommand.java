@@ -37,6 +37,7 @@ final class ServeCommand extends LabCommand {
   int execute() throws InputException {
     Optional<String> token = Secrets.ofWorkbench(tokenFile);
     System.setProperty(Workbench.PORT_PROPERTY, Integer.toString(freePort()));
+    lab().startFeature(Workbench.OPERATIONS);
     URI address = lab().feature(Workbench.FEATURE, Workbench.class).serve(Path.of(""), token);
     terminal()
         .note(

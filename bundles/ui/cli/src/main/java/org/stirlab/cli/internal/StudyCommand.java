@@ -1,7 +1,5 @@
 package org.stirlab.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import org.stirlab.files.InputException;
@@ -9,10 +7,8 @@ import org.stirlab.files.OutputFile;
 import org.stirlab.lab.Run;
 import org.stirlab.lab.output.Json;
 import org.stirlab.report.Report;
-import org.stirlab.studies.Key;
 import org.stirlab.studies.Sheet;
 import org.stirlab.studies.Study;
-import org.stirlab.studies.Variation;
 
 /** A command that runs a study and prints its sheets. */
 abstract class StudyCommand extends JobCommand {
@@ -40,8 +36,7 @@ abstract class StudyCommand extends JobCommand {
   }
 
   String title(List<Run> runs) {
-    return runs.get(0).job().subject().name()
-        + (runs.size() == 1 ? ", by " + runs.get(0).modelId() : "");
+    return Study.title(runs);
   }
 
   private static String tables(List<Sheet> sheets) {
@@ -64,21 +59,5 @@ abstract class StudyCommand extends JobCommand {
       }
     }
     return text.toString();
-  }
-
-  /** Writes the file with some keys set. */
-  void writeDesign(
-      Optional<OutputFile> out, Run run, List<Key> keys, List<Object> values, String remark)
-      throws InputException {
-    if (out.isPresent()) {
-      String text =
-          Variation.file(
-              run,
-              keys,
-              values,
-              requireNonNull(out.get().path().toAbsolutePath().getParent()),
-              remark);
-      write(out, writer -> writer.write(text));
-    }
   }
 }

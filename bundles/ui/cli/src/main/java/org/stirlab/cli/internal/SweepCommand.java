@@ -7,17 +7,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
-import org.stirlab.lab.Job;
 import org.stirlab.lab.Run;
 import org.stirlab.studies.Plot;
-import org.stirlab.studies.Sheet;
-import org.stirlab.studies.Span;
 import org.stirlab.studies.Study;
 import org.stirlab.studies.Variation;
 import org.stirlab.studies.design.Design;
 import org.stirlab.studies.design.Sweep;
 import org.stirlab.studies.design.SweepFile;
-import org.stirlab.studies.design.SweepPlots;
 import org.stirlab.studies.design.SweepRows;
 import org.stirlab.studies.design.Tolerances;
 import picocli.CommandLine.Command;
@@ -27,8 +23,6 @@ import picocli.CommandLine.Option;
     description =
         "Run one model over a grid, lists or samples of any keys, or over their tolerances.")
 final class SweepCommand extends DistributedCommand {
-  private static final int TOLERANCE_SAMPLES = 512;
-
   @Option(
       names = "--vary",
       paramLabel = "KEY=FROM:TO:COUNT",
@@ -67,7 +61,7 @@ final class SweepCommand extends DistributedCommand {
   @Override
   int execute() throws InputException {
     Run run = open(file).run(model);
-    Design design = design(run.job());
+    Design design = Design.of(run.job(), variations, tolerances, samples);
     boolean summed = out == null || report != null || !tolerances.isEmpty();
     if (summed && design.size() > SweepRows.MOST_ROWS) {
       throw new InputException(
@@ -105,31 +99,9 @@ final class SweepCommand extends DistributedCommand {
                   : failed;
             });
     if (failures > 0) {
-      terminal()
-          .warn(
-              failures
-                  + " of "
-                  + design.size()
-                  + " points gave no numbers; each one's row says why");
+      terminal().warn(design.failed(failures));
     }
     return failures < design.size() ? DONE : FAILED;
-  }
-
-  private Design design(Job job) throws InputException {
-    if (variations.isEmpty() == tolerances.isEmpty()) {
-      throw new InputException(
-          "sweep",
-          "needs either --vary or --tolerance; try --vary \"operating.speed=500:3000 rpm:11\"");
-    }
-    if (samples == null && tolerances.isEmpty()) {
-      return Design.grid(job, variations);
-    }
-    List<Span> spans = new ArrayList<>();
-    for (String text : variations.isEmpty() ? tolerances : variations) {
-      spans.add(
-          variations.isEmpty() ? Tolerances.parse(job, text) : Span.parse(job, text, "--vary"));
-    }
-    return Design.sampled(spans, samples == null ? TOLERANCE_SAMPLES : samples);
   }
 
   private long summarise(
@@ -146,10 +118,11 @@ final class SweepCommand extends DistributedCommand {
           reportFile);
       return rows.failures();
     }
-    Sheet sheet =
-        rows.sheet(format == Format.TABLE || !shown.isEmpty() ? outputs : rows.everything());
     Study study =
-        new Study(List.of(sheet), SweepPlots.of(rows, run.modelId(), outputs), rows.warnings())
+        rows.study(
+                run.modelId(),
+                format == Format.TABLE || !shown.isEmpty() ? outputs : rows.everything(),
+                outputs)
             .warning(variation.warnings());
     if (out == null) {
       present(study, List.of(run), reportFile);

@@ -3,16 +3,14 @@ package org.stirlab.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Progress;
-import org.stirlab.api.units.Dimension;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
 import org.stirlab.lab.Job;
 import org.stirlab.lab.Run;
 import org.stirlab.studies.bench.Indicator;
+import org.stirlab.studies.bench.TraceOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,13 +46,13 @@ final class TraceCommand extends StudyCommand {
       names = "--ambient",
       paramLabel = "PRESSURE",
       description = "What a gauge pressure is above; by default 1 atm.")
-  String ambient = "1 atm";
+  @Nullable String ambient;
 
   @Option(
       names = "--zero",
       paramLabel = "ANGLE",
       description = "The drive's angle at the crank mark, or where the logged angle is zero.")
-  String zero = "0 deg";
+  @Nullable String zero;
 
   @Option(
       names = "--lag",
@@ -75,28 +73,10 @@ final class TraceCommand extends StudyCommand {
   int execute() throws InputException {
     Job job = open(file);
     List<Run> runs = job.comparison(models);
-    Indicator.Options options =
-        new Indicator.Options(
-            gauge,
-            positive("--ambient", ambient, Dimension.PRESSURE),
-            quantity("--zero", zero, Parameter.quantity("", Dimension.ANGLE, "")),
-            lag == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                    quantity("--lag", lag, Parameter.quantity("", Dimension.ANGLE, ""))),
-            charge.isEmpty()
-                ? List.of()
-                : List.of(
-                    positive("--charge", charge.get(0), Dimension.PRESSURE),
-                    positive("--charge", charge.get(1), Dimension.TEMPERATURE)));
+    TraceOptions options = TraceOptions.parse(gauge, ambient, zero, lag, charge);
     job.document().workspace().open(table);
     Optional<OutputFile> reportFile = output(report, "html");
     present(Indicator.study(lab(), runs, table, options, threads, Progress.NONE), runs, reportFile);
     return DONE;
-  }
-
-  private static double positive(String option, String text, Dimension dimension)
-      throws InputException {
-    return quantity(option, text, Parameter.quantity("", dimension, "").above(0));
   }
 }

@@ -87,6 +87,6 @@ final class ValidateCommand extends StudyCommand {
 
   @Override
   String title(List<Run> runs) {
-    return file.isEmpty() ? "The models against measured engines" : super.title(runs);
+    return file.isEmpty() ? Bench.HEADING : super.title(runs);
   }
 }

@@ -3,9 +3,6 @@ package org.stirlab.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stirlab.api.plugin.Parameter;
-import org.stirlab.api.plugin.SettingException;
-import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.result.Findings;
 import org.stirlab.api.result.Series;
 import org.stirlab.api.result.Trace;
@@ -13,13 +10,10 @@ import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Numbers;
 import org.stirlab.api.units.Units;
-import org.stirlab.api.weather.Weather;
 import org.stirlab.api.weather.WeatherService;
-import org.stirlab.files.Catalog;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
 import org.stirlab.files.Source;
-import org.stirlab.files.TableFile;
 import org.stirlab.lab.WeatherFile;
 import org.stirlab.lab.output.Csv;
 import org.stirlab.lab.output.Digits;
@@ -31,8 +25,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Show what a weather file holds, and what is wrong with it.")
 final class WeatherCommand extends LabCommand {
-  private static final String CLOCK_SHIFT = "weather.clock-shift";
-
   @Parameters(
       paramLabel = "FILE",
       description =
@@ -59,7 +51,8 @@ final class WeatherCommand extends LabCommand {
     Source source = lab().workspace().open(file);
     OutputFile output = months == null ? null : OutputFile.at(months, List.of(source));
     WeatherService service = lab().weather();
-    Findings summary = service.summarise(read(source, service));
+    Findings summary =
+        service.summarise(WeatherFile.read(lab(), source, clockShift, terminal()::warn));
     Trace means = summary.traces().get(0);
     print(
         switch (format) {
@@ -81,22 +74,6 @@ final class WeatherCommand extends LabCommand {
       terminal().note("wrote " + months);
     }
     return DONE;
-  }
-
-  private Weather read(Source source, WeatherService service) throws InputException {
-    Catalog catalog = lab().catalog();
-    Source text = TableFile.text(source, catalog, terminal()::warn).requireText("a weather file");
-    Settings.Builder settings = Settings.builder(service.parameters());
-    for (Parameter key : service.parameters()) {
-      if (clockShift != null && key.name().equals(CLOCK_SHIFT)) {
-        settings.set(key, quantity("--clock-shift", clockShift, key));
-      }
-    }
-    try {
-      return WeatherFile.read(text, catalog, service, settings.build());
-    } catch (SettingException e) {
-      throw new InputException(e.key(), String.valueOf(e.getMessage()));
-    }
   }
 
   private static TextTable totals(List<Value> values) {

@@ -6,6 +6,8 @@ import java.util.concurrent.TimeUnit;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.files.InputException;
 import org.stirlab.lab.Threads;
+import org.stirlab.operations.Operations;
+import org.stirlab.operations.Refusal;
 
 /** Caps the work in progress, and the queue for it. */
 final class Gate {
@@ -14,18 +16,13 @@ final class Gate {
   private final Semaphore working;
   private final Semaphore admitted;
 
-  /** Work that may fail as a request can. */
-  interface Work {
-    void perform() throws InputException, IOException;
-  }
-
   Gate(int atOnce, int waiting) {
     working = new Semaphore(atOnce, true);
     admitted = new Semaphore(atOnce + waiting);
   }
 
   /** Does the work in its turn; a request that is cancelled while it waits leaves the queue. */
-  void pass(Progress progress, Work work) throws InputException, IOException {
+  void pass(Progress progress, Operations.Work work) throws InputException, IOException {
     if (!admitted.tryAcquire()) {
       throw new Refusal(503, "too many requests are waiting; try again in a moment");
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.stirlab.lab.Workbench;
+import org.stirlab.operations.Refusal;
 
 /**
  * Keeps out other sites' pages, which can reach loopback through the user's browser, and anyone who

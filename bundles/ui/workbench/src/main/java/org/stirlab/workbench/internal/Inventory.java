@@ -21,6 +21,7 @@ import org.stirlab.lab.PlantFile;
 import org.stirlab.lab.Plugins;
 import org.stirlab.lab.output.DescriptorJson;
 import org.stirlab.lab.output.Json;
+import org.stirlab.operations.Forms;
 
 /** What there is to choose from: providers, plugins, examples and the folder's files. */
 final class Inventory {

@@ -9,24 +9,29 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 import org.stirlab.files.InputException;
 import org.stirlab.files.Workspace;
-import org.stirlab.lab.Failures;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.output.Json;
+import org.stirlab.operations.Documents;
+import org.stirlab.operations.Operations;
+import org.stirlab.operations.Query;
+import org.stirlab.operations.Refusal;
+import org.stirlab.operations.Reply;
+import org.stirlab.operations.Uploads;
 import org.stirlab.report.Report;
-import org.stirlab.studies.StudyException;
 
-/** Routes each request, and turns each fault into a status and a sentence. */
+/** Admits and routes each request. */
 final class WorkbenchServlet extends HttpServlet {
   private static final int LARGEST_QUERY = 1 << 20;
   private static final int MOST_AT_ONCE = 4;
   private static final int MOST_WAITING = 60;
+  private static final int MOST_POINTS = 10_000;
   private static final Pattern ASSET = Pattern.compile("/([\\w-]+(?:\\.min)?\\.(js|css|html))");
   private static final Map<String, String> ASSET_TYPES =
       Map.of("js", "text/javascript", "css", "text/css", "html", "text/html");
@@ -35,25 +40,15 @@ final class WorkbenchServlet extends HttpServlet {
   private final Gate gate = new Gate(MOST_AT_ONCE, MOST_WAITING);
   private final Uploads uploads = new Uploads();
   private final Inventory inventory;
-  private final Map<String, Operation> operations;
-
-  private interface Operation {
-    void answer(Query query, Reply reply) throws InputException, IOException;
-  }
+  private final Map<String, Operations.Operation> operations = new LinkedHashMap<>();
 
   WorkbenchServlet(Lab lab, Path folder, Guard guard) {
     this.guard = guard;
-    Documents documents = new Documents(lab, folder, uploads);
-    Forms forms = new Forms(lab, documents);
-    Computations computations = new Computations(lab, documents);
+    Documents documents = new Documents(lab, Workspace.confinedTo(folder, lab.examples()), uploads);
     inventory = new Inventory(lab, folder);
-    operations =
-        Map.of(
-            "/api/inspect", forms::inspect,
-            "/api/file", forms::file,
-            "/api/run", computations::run,
-            "/api/sweep", computations::sweep,
-            "/api/validate", computations::validate);
+    new Operations(lab, documents, MOST_POINTS)
+        .byName()
+        .forEach((name, operation) -> operations.put("/api/" + name, operation));
   }
 
   @Override
@@ -68,28 +63,22 @@ final class WorkbenchServlet extends HttpServlet {
   }
 
   private void answer(HttpServletRequest request, HttpServletResponse response) throws IOException {
-    Reply reply =
-        new Reply(
+    HttpReply reply =
+        new HttpReply(
             response,
-            Reply.STREAM.equals(request.getHeader("Accept"))
+            HttpReply.STREAM.equals(request.getHeader("Accept"))
                 && !request.getRequestURI().equals("/api/file"));
     try {
-      guard.admit(request, response);
-      switch (request.getMethod()) {
-        case "GET" -> get(request.getRequestURI(), reply);
-        case "POST" -> post(request, reply);
-        default -> throw new Refusal(405, "use GET or POST");
-      }
-    } catch (Refusal e) {
-      reply.end(e.status(), Json.object("error", e.getMessage()));
-    } catch (InputException e) {
-      reply.end(
-          422, Json.object("error", e.getMessage(), "problems", Forms.problems(e.problems())));
-    } catch (StudyException | CancellationException e) {
-      reply.end(422, Json.object("error", String.valueOf(e.getMessage())));
-    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
-      LoggerFactory.getLogger(WorkbenchServlet.class).debug("A request failed", e);
-      reply.end(500, Json.object("error", "failed: " + Failures.describe(e)));
+      Operations.attempt(
+          reply,
+          () -> {
+            guard.admit(request, response);
+            switch (request.getMethod()) {
+              case "GET" -> get(request.getRequestURI(), reply);
+              case "POST" -> post(request, reply);
+              default -> throw new Refusal(405, "use GET or POST");
+            }
+          });
     } finally {
       reply.close();
     }
@@ -115,11 +104,11 @@ final class WorkbenchServlet extends HttpServlet {
           });
       return;
     }
-    Operation operation = operations.get(path);
+    Operations.Operation operation = operations.get(path);
     if (operation == null) {
       throw notFound();
     }
-    Query query = new Query(Guard.body(request, Reply.JSON, LARGEST_QUERY));
+    Query query = Query.parse(Guard.body(request, HttpReply.JSON, LARGEST_QUERY));
     if (reply.streams()) {
       query.choice("format", "json", "detailed");
     }
@@ -127,7 +116,7 @@ final class WorkbenchServlet extends HttpServlet {
   }
 
   /** The page's own files, then the report's, with which it draws. */
-  private static void asset(String path, Reply reply) throws IOException {
+  private void asset(String path, Reply reply) throws IOException {
     Matcher name = ASSET.matcher(path);
     if (!name.matches()) {
       throw notFound();
@@ -137,14 +126,16 @@ final class WorkbenchServlet extends HttpServlet {
           200,
           requireNonNull(ASSET_TYPES.get(name.group(2))),
           own == null
-              ? Report.asset(name.group(1)).orElseThrow(WorkbenchServlet::notFound)
+              ? Report.asset(name.group(1)).orElseThrow(this::notFound)
               : new String(own.readAllBytes(), StandardCharsets.UTF_8));
     }
   }
 
-  private static Refusal notFound() {
+  private Refusal notFound() {
     return new Refusal(
         404,
-        "no such address; GET /api/status or /api/catalog, or POST /api/inspect, /api/file, /api/run, /api/sweep, /api/validate or /api/upload");
+        "no such address; GET /api/status or /api/catalog, or POST "
+            + String.join(", ", operations.keySet())
+            + " or /api/upload");
   }
 }

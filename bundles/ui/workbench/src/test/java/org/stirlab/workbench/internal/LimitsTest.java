@@ -10,6 +10,8 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.files.InputException;
+import org.stirlab.operations.Refusal;
+import org.stirlab.operations.Uploads;
 
 class LimitsTest {
   @Test

@@ -1,4 +1,4 @@
-package org.stirlab.workbench.internal;
+package org.stirlab.operations;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.stirlab.files.InputException;
 
 /** Uploaded files, which stay in memory and are only ever read as data. Thread-safe. */
-final class Uploads {
+public final class Uploads {
   private static final long MOST_BYTES = 64 << 20;
   private static final int MOST_FILES = 100;
 
@@ -17,7 +17,7 @@ final class Uploads {
   private long size;
 
   /** Keeps the content, at the cost of the oldest if need be, and returns its id. */
-  synchronized String keep(byte[] content) {
+  public synchronized String keep(byte[] content) {
     String id = UUID.randomUUID().toString();
     contents.put(id, content);
     size += content.length;
@@ -29,7 +29,7 @@ final class Uploads {
     return id;
   }
 
-  synchronized byte[] get(String name, String id) throws InputException {
+  public synchronized byte[] get(String name, String id) throws InputException {
     byte[] content = contents.get(id);
     if (content == null) {
       throw new InputException(name, "is no longer held by the workbench; upload it again");

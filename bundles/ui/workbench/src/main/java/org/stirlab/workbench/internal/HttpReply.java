@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import org.stirlab.api.plugin.Progress;
 import org.stirlab.lab.output.Json;
+import org.stirlab.operations.Reply;
 
 /**
  * One request's answer, and the progress of the work on it. A streamed answer is a line of JSON for
  * each event; when its client has gone, the next line fails and cancels the work. Thread-safe.
  */
-final class Reply implements Progress {
+final class HttpReply implements Reply {
   static final String STREAM = "application/x-ndjson";
   static final String JSON = "application/json";
 
@@ -29,14 +29,16 @@ final class Reply implements Progress {
   private final List<byte[]> unsent = new ArrayList<>();
   private volatile long nextBeat = System.nanoTime() + BEAT;
   private volatile double share;
+  private volatile String stage = "";
   private volatile boolean ended;
 
-  Reply(HttpServletResponse response, boolean streams) {
+  HttpReply(HttpServletResponse response, boolean streams) {
     this.response = response;
     this.streams = streams;
   }
 
-  boolean streams() {
+  @Override
+  public boolean streams() {
     return streams;
   }
 
@@ -58,12 +60,18 @@ final class Reply implements Progress {
     checkpoint();
   }
 
+  @Override
+  public void report(double done, String words) {
+    stage = words;
+    report(done);
+  }
+
   private synchronized void beat() {
     if (ended) {
       return;
     }
     nextBeat = System.nanoTime() + BEAT;
-    add(Json.object("progress", share));
+    add(Json.object("progress", share, "stage", stage.isEmpty() ? null : stage));
     try {
       response.setContentType(STREAM);
       send();
@@ -74,16 +82,19 @@ final class Reply implements Progress {
   }
 
   /** Adds a line to the stream. It leaves with the next beat, so quick work makes one packet. */
-  synchronized void add(Map<String, Object> event) {
+  @Override
+  public synchronized void add(Map<String, Object> event) {
     unsent.add(Json.line(event));
   }
 
-  synchronized void end(int status, Map<String, Object> answer) throws IOException {
+  @Override
+  public synchronized void end(int status, Map<String, Object> answer) throws IOException {
     add(answer);
     finish(status, streams ? STREAM : JSON);
   }
 
-  synchronized void end(int status, String type, String text) throws IOException {
+  @Override
+  public synchronized void end(int status, String type, String text) throws IOException {
     unsent.add(text.getBytes(StandardCharsets.UTF_8));
     finish(status, type + "; charset=utf-8");
   }

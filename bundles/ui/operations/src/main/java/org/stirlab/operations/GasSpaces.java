@@ -1,4 +1,4 @@
-package org.stirlab.workbench.internal;
+package org.stirlab.operations;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,15 +1,15 @@
-package org.stirlab.workbench.internal;
+package org.stirlab.operations;
 
 /** A request that gets no answer but this reason and its HTTP status. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
   private final int status;
 
-  Refusal(int status, String reason) {
+  public Refusal(int status, String reason) {
     super(reason, null, false, false);
     this.status = status;
   }
 
-  int status() {
+  public int status() {
     return status;
   }
 }

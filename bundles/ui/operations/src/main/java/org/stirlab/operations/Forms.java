@@ -1,4 +1,4 @@
-package org.stirlab.workbench.internal;
+package org.stirlab.operations;
 
 import java.io.IOException;
 import java.util.HashSet;
@@ -31,7 +31,7 @@ import org.stirlab.lab.output.Json;
 import org.stirlab.lab.output.ResultJson;
 
 /** Describes a document for the editor: its keys, its faults and its text. */
-final class Forms {
+public final class Forms {
   private final Lab lab;
   private final Documents documents;
 
@@ -75,7 +75,7 @@ final class Forms {
     reply.end(200, "text/yaml", documents.text(query, lab.open(documents.open(query)).document()));
   }
 
-  static String kind(Document document) {
+  public static String kind(Document document) {
     return PlantFile.isPlant(document) ? "plant" : "engine";
   }
 

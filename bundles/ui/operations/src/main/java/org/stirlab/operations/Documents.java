@@ -1,4 +1,4 @@
-package org.stirlab.workbench.internal;
+package org.stirlab.operations;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -6,18 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.stirlab.api.units.Units;
 import org.stirlab.files.Document;
+import org.stirlab.files.DocumentText;
 import org.stirlab.files.DocumentWriter;
+import org.stirlab.files.Field;
 import org.stirlab.files.InputException;
 import org.stirlab.files.Node;
+import org.stirlab.files.Scalars;
 import org.stirlab.files.Source;
 import org.stirlab.files.Workspace;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.PlantFile;
 import org.stirlab.studies.Key;
 
-/** Opens the document that a request describes, confined to the served folder. Thread-safe. */
-final class Documents {
+/** Opens the document that a request describes. Thread-safe. */
+public final class Documents {
   /** What a message blames for a value in the request's {@code set}. */
   private static final String SET = "set";
 
@@ -26,22 +30,28 @@ final class Documents {
 
   private static final Workspace NOWHERE = Workspace.of(Map.of());
 
-  private final Path folder;
+  /** A slider sends one text over and over, and parsing it costs more than a quick model does. */
+  private static volatile @Nullable Document lastParsed;
+
   private final Lab lab;
+  private final Workspace place;
   private final Uploads uploads;
 
-  /** A slider sends one text over and over, and parsing it costs more than a quick model does. */
-  private volatile @Nullable Document lastParsed;
-
-  Documents(Lab lab, Path folder, Uploads uploads) {
-    this.folder = folder;
+  /**
+   * @param place where names start, and how far they may lead
+   */
+  public Documents(Lab lab, Workspace place, Uploads uploads) {
     this.lab = lab;
+    this.place = place;
     this.uploads = uploads;
   }
 
-  /** A workspace with the request's uploads. */
-  Workspace workspace(Query query) throws InputException {
-    Workspace workspace = Workspace.confinedTo(folder, lab.examples());
+  /** A workspace with the request's uploads and texts. */
+  public Workspace workspace(Query query) throws InputException {
+    Workspace workspace = place.fresh();
+    query
+        .pairs("texts")
+        .forEach((name, text) -> workspace.supply(name, text.getBytes(StandardCharsets.UTF_8)));
     for (Map.Entry<String, String> upload : query.pairs("uploads").entrySet()) {
       workspace.supply(upload.getKey(), uploads.get(upload.getKey(), upload.getValue()));
     }
@@ -49,7 +59,7 @@ final class Documents {
   }
 
   /** The file named, or the text given in its place. */
-  Source source(Query query, Workspace workspace) throws InputException {
+  public Source source(Query query, Workspace workspace) throws InputException {
     Optional<String> text = query.text("text");
     if (text.isEmpty()) {
       return workspace.open(query.required("file"));
@@ -62,14 +72,41 @@ final class Documents {
     return workspace.open(name);
   }
 
-  Document open(Query query) throws InputException {
+  public Document open(Query query) throws InputException {
     Workspace workspace = workspace(query);
     return read(query, workspace, source(query, workspace));
   }
 
+  /**
+   * As {@link #open}, with real units in place of the word SI, for a file that people will read.
+   */
+  Document openToRewrite(Query query) throws InputException {
+    Document document = open(query);
+    for (Field field : lab.inspect(document, lab.catalog()).fields()) {
+      if (field.written() instanceof Node.Scalar value
+          && value.text().endsWith(Units.SI)
+          && field.number().isPresent()) {
+        document =
+            document.with(
+                SET,
+                field.key(),
+                Scalars.write(field.number().getAsDouble(), field.parameter().dimension()));
+      }
+    }
+    return document;
+  }
+
+  /** A file that can take this document's place. */
+  Proposal proposal(String label, Document document, DocumentText text) {
+    return new Proposal(label, document.source().name(), start(document), text);
+  }
+
   /** The source, with the request's values set over it; an empty value removes its key. */
-  Document read(Query query, Workspace workspace, Source source) throws InputException {
+  public Document read(Query query, Workspace workspace, Source source) throws InputException {
     Document document = parse(source).in(workspace);
+    if (query.has("weather")) {
+      document = PlantFile.withWeather(document, query.required("weather"), "weather");
+    }
     for (Map.Entry<String, String> pair : query.pairs(SET).entrySet()) {
       String key = Key.whole(lab, document, pair.getKey(), SET);
       document =
@@ -80,7 +117,7 @@ final class Documents {
     return document;
   }
 
-  private Document parse(Source source) throws InputException {
+  private static Document parse(Source source) throws InputException {
     Document last = lastParsed;
     if (last == null
         || !last.source().name().equals(source.name())
@@ -112,9 +149,13 @@ final class Documents {
     if (query.pairs(SET).isEmpty()) {
       return document.source().text();
     }
+    return DocumentWriter.write(document, start(document), Map.of());
+  }
+
+  /** Where the paths start in a text that takes this document's place. */
+  public Path start(Document document) {
     Source source = document.source();
-    Path start =
-        source.name().contains("/") ? source.path().map(Path::getParent).orElse(folder) : folder;
-    return DocumentWriter.write(document, start, Map.of());
+    Path folder = place.folder().orElseThrow();
+    return source.name().contains("/") ? source.path().map(Path::getParent).orElse(folder) : folder;
   }
 }

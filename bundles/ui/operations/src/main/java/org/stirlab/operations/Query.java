@@ -1,4 +1,4 @@
-package org.stirlab.workbench.internal;
+package org.stirlab.operations;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
@@ -12,21 +12,26 @@ import org.stirlab.files.Spelling;
 import org.stirlab.lab.output.Json;
 
 /** The JSON object that a request carries, checked as it is read. */
-final class Query {
-  private static final List<String> DOCUMENT_KEYS = List.of("file", "text", "set", "uploads");
+public final class Query {
+  private static final List<String> DOCUMENT_KEYS =
+      List.of("file", "text", "set", "weather", "uploads", "texts");
 
   private final Map<String, Object> json;
 
-  Query(byte[] body) throws IOException {
+  public Query(Map<String, Object> json) {
+    this.json = json;
+  }
+
+  public static Query parse(byte[] body) throws IOException {
     try {
-      json = Json.parse(new String(body, StandardCharsets.UTF_8));
+      return new Query(Json.parse(new String(body, StandardCharsets.UTF_8)));
     } catch (JsonProcessingException e) {
       throw new Refusal(400, "the body is not a JSON object: " + e.getOriginalMessage());
     }
   }
 
   /** Refuses any key but these and those that name the document. */
-  void allow(String... own) {
+  public void allow(String... own) {
     List<String> known = Stream.concat(DOCUMENT_KEYS.stream(), Stream.of(own)).toList();
     for (String key : json.keySet()) {
       if (!known.contains(key)) {
@@ -36,20 +41,20 @@ final class Query {
     }
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return json.containsKey(key);
   }
 
-  Optional<String> text(String key) {
+  public Optional<String> text(String key) {
     return Optional.ofNullable(json.get(key)).map(value -> scalar(key, value));
   }
 
-  String required(String key) {
+  public String required(String key) {
     return text(key).orElseThrow(() -> new Refusal(400, "\"" + key + "\" is missing"));
   }
 
   /** One of some words; by default the first. */
-  String choice(String key, String... words) {
+  public String choice(String key, String... words) {
     String word = text(key).orElse(words[0]);
     if (!List.of(words).contains(word)) {
       throw new Refusal(400, "\"" + key + "\" must be one of " + String.join(", ", words));
@@ -57,15 +62,50 @@ final class Query {
     return word;
   }
 
-  List<String> texts(String key) {
+  public List<String> texts(String key) {
     if (!(json.getOrDefault(key, List.of()) instanceof List<?> items)) {
       throw new Refusal(400, "\"" + key + "\" must be a list");
     }
     return items.stream().map(item -> scalar(key, item)).toList();
   }
 
+  boolean flag(String key) {
+    return choice(key, "false", "true").equals("true");
+  }
+
+  Optional<Double> number(String key) {
+    Object value = json.get(key);
+    if (value != null && !(value instanceof Double)) {
+      throw new Refusal(400, "\"" + key + "\" must be a number");
+    }
+    return Optional.ofNullable((Double) value);
+  }
+
+  Optional<Integer> count(String key) {
+    Optional<Double> number = number(key);
+    if (number.isPresent() && number.get() != number.get().intValue()) {
+      throw new Refusal(400, "\"" + key + "\" must be a whole number below two billion");
+    }
+    return number.map(Double::intValue);
+  }
+
+  /** Whether it names a document, by a file or by its text. */
+  boolean hasDocument() {
+    return has("file") || has("text");
+  }
+
+  /** A list of objects, each of which names a document and nothing else. */
+  List<Query> documents(String key) {
+    if (!(json.getOrDefault(key, List.of()) instanceof List<?> items)) {
+      throw new Refusal(400, "\"" + key + "\" must be a list");
+    }
+    List<Query> documents = items.stream().map(item -> new Query(Json.map(item))).toList();
+    documents.forEach(Query::allow);
+    return documents;
+  }
+
   /** An object of single values, in its order. */
-  Map<String, String> pairs(String key) {
+  public Map<String, String> pairs(String key) {
     if (!(json.getOrDefault(key, Map.of()) instanceof Map<?, ?> entries)) {
       throw new Refusal(400, "\"" + key + "\" must be an object");
     }
