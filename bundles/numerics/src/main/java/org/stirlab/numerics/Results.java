@@ -1,5 +1,7 @@
 package org.stirlab.numerics;
 
+import org.stirlab.api.engine.Duty;
+import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.Gas;
 import org.stirlab.api.engine.Mechanism;
 import org.stirlab.api.engine.OperatingPoint;
@@ -9,11 +11,18 @@ import org.stirlab.api.result.Loss;
 
 /** The parts of a result that crank-engine models fill in alike. */
 public final class Results {
-  /** What every ideal model has to say. */
+  /** What every ideal model has to say of an engine. */
   public static final String IDEAL =
       "This is an ideal cycle: a real engine gives far less, usually under half of this power.";
 
   private Results() {}
+
+  /** The warning of an ideal model that also solves coolers and heat pumps. */
+  public static String ideal(Engine engine) {
+    return engine.duty() == Duty.ENGINE
+        ? IDEAL
+        : "This is an ideal cycle: a real machine needs more power to move the same heat.";
+  }
 
   /** The speed in Hz, which a crank engine needs as an input. */
   public static double speed(OperatingPoint point) throws SolveException {

@@ -108,7 +108,8 @@ class MachinesTest {
       assertThat(value(findings, "cooling-power") + value(findings, "input-power"))
           .isCloseTo(value(findings, "heating-power"), withinPercentage(0.2));
       assertThat(findings.warnings())
-          .noneMatch(warning -> warning.contains("would have to be driven"));
+          .noneMatch(warning -> warning.contains("would have to be driven"))
+          .noneMatch(warning -> warning.contains("a real engine"));
     }
     assertThat(cop[0]).isCloseTo(useful / 115, withinPercentage(0.01)).isGreaterThan(cop[1]);
     assertThat(cop[1]).isGreaterThan(cop[2]);

@@ -67,7 +67,8 @@ public final class AdiabaticModel implements EngineModel {
     double heatOut = -ideal.work(End.COLD) * charge * speed;
     double[] pressure = ideal.pressure(charge);
 
-    Cycle.Builder cycle = Cycle.builder().heatIn(heatIn).heatOut(heatOut).warning(Results.IDEAL);
+    Cycle.Builder cycle =
+        Cycle.builder().heatIn(heatIn).heatOut(heatOut).warning(Results.ideal(engine));
     Results.power(
         cycle, engine.mechanism(), heatIn - heatOut, speed, ideal.meanPressure() * charge);
     Results.gas(cycle, gas, point, mass, pressure);

@@ -80,7 +80,8 @@ final class SchmidtSolver implements Solver {
       Arrays.fill(temperatures[space], space < table.coldSpaces() ? cold : hot);
     }
 
-    Cycle.Builder cycle = Cycle.builder().heatIn(heatIn).heatOut(heatOut).warning(Results.IDEAL);
+    Cycle.Builder cycle =
+        Cycle.builder().heatIn(heatIn).heatOut(heatOut).warning(Results.ideal(engine));
     Results.power(
         cycle, engine.mechanism(), heatIn - heatOut, speed, integrals.meanPressure() * charge);
     Results.gas(cycle, gas, point, mass, pressure);
