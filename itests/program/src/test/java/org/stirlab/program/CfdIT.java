@@ -53,7 +53,8 @@ class CfdIT {
   @Test
   void compareSaysThatItRunsOnlyWhenNamed() throws Exception {
     assertThat(program.run("compare", "ltd-gamma").successfulOut())
-        .containsIgnoringWhitespaces("runs only when named: --model cfd");
+        .containsIgnoringWhitespaces(
+            "cfd skipped: it is slow, so it runs only when named: --model cfd");
     assertThat(openFoam.hasStarted()).isFalse();
   }
 

@@ -97,7 +97,7 @@ public final class Run {
 
   boolean applies() {
     try {
-      return solver() != null;
+      return !isSlowAndUnnamed() && solver() != null;
     } catch (NotApplicableException e) {
       return false;
     }
@@ -124,6 +124,9 @@ public final class Run {
 
   private Result attempt(Subject subject, Progress progress) {
     try {
+      if (isSlowAndUnnamed()) {
+        return Result.skipped(this, "it is slow, so it runs only when named: --model " + modelId());
+      }
       Findings findings = subject.compute(solver(), progress);
       StrayOutput.requireNone();
       return Result.ok(this, findings);
@@ -155,13 +158,13 @@ public final class Run {
     return plugins.isEmpty() ? "" : " (plugins in this run: " + plugins + ")";
   }
 
+  private boolean isSlowAndUnnamed() {
+    return !named && model != null && ((EngineModel) model.provider()).isSlow();
+  }
+
   private @Nullable Solver solver() throws NotApplicableException {
     if (prepared == null && model != null) {
       boolean slow = ((EngineModel) model.provider()).isSlow();
-      if (slow && !named) {
-        throw new NotApplicableException(
-            "--model", "this model is slow, so it runs only when named: --model " + model.id());
-      }
       Solver solver = job.subject().engine().orElseThrow().prepare(model);
       // Before it is kept, or only the first of a sweep's points would fail.
       StrayOutput.requireNone();
