@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Engine;
 import org.stirlab.api.engine.OperatingPoint;
 import org.stirlab.api.model.EngineModel;
@@ -50,8 +51,14 @@ public final class Conformance {
             .all());
   }
 
+  /**
+   * Tests a model on an engine of your own. A crank engine whose point has no speed, as when its
+   * file gives a load, is turned at the 900 rpm of the kit's own.
+   */
   public Verdict check(EngineModel model, Engine engine, OperatingPoint point, Settings settings) {
-    return run(new ModelChecks(model, engine, point, () -> settings).all());
+    boolean needsSpeed = engine.drive() instanceof CrankDrive && point.speed().isEmpty();
+    OperatingPoint turning = needsSpeed ? point.withSpeed(Specimen.SPEED) : point;
+    return run(new ModelChecks(model, engine, turning, () -> settings).all());
   }
 
   /** Tests a source with its parameters at their defaults or examples. */
@@ -76,6 +83,10 @@ public final class Conformance {
         checks.add(new Verdict.Check(trial.getKey(), true, ""));
       } catch (ExecutionException e) {
         checks.add(new Verdict.Check(trial.getKey(), false, explain(e)));
+        if (e.getCause() instanceof NotApplicableException) {
+          // Every later check would meet the same refusal.
+          break;
+        }
       } catch (TimeoutException e) {
         // Every later check would wait as long, and the thread may still be using the plugin.
         checks.add(
@@ -99,7 +110,9 @@ public final class Conformance {
       return explain(failure.getCause());
     }
     if (failure instanceof NotApplicableException) {
-      return "it refuses the engine (" + failure.getMessage() + "); test it on one that it takes";
+      return "it refuses the engine ("
+          + failure.getMessage()
+          + "), so the later checks were not run; name an engine that it takes with --on FILE";
     }
     return failure instanceof AssertionError || failure instanceof SolveException
         ? String.valueOf(failure.getMessage())

@@ -22,8 +22,9 @@ import org.stirlab.api.engine.Transport;
 
 /** An invented alpha engine of 60 cm³ on air, built from the API alone. */
 final class Specimen {
+  static final double SPEED = 15;
   static final OperatingPoint WITHOUT_SPEED = OperatingPoint.atMeanPressure(900, 300, 5e5);
-  static final OperatingPoint POINT = WITHOUT_SPEED.withSpeed(15);
+  static final OperatingPoint POINT = WITHOUT_SPEED.withSpeed(SPEED);
 
   private static final double BORE = 0.05;
   private static final double AREA = Math.PI * BORE * BORE / 4;

@@ -178,6 +178,31 @@ class ConformanceTest {
   }
 
   @Test
+  void aCrankEngineUnderALoadIsGivenASpeed() throws Exception {
+    Model model = model(PLAIN, needing(OperatingPoint::speed));
+    Conformance.kit()
+        .check(model, Specimen.engine(), Specimen.WITHOUT_SPEED, Declarations.sample(PLAIN))
+        .requirePassed();
+  }
+
+  @Test
+  void aRefusalOfTheEngineIsToldOnceWithItsRemedy() {
+    Model choosy =
+        new Model(
+            PLAIN,
+            (engine, settings) -> {
+              throw new NotApplicableException("heater", "must be a plate");
+            });
+    assertThat(Conformance.kit().check(choosy).checks())
+        .singleElement()
+        .satisfies(
+            check -> {
+              assertThat(check.passed()).isFalse();
+              assertThat(check.detail()).contains("heater: must be a plate", "--on FILE");
+            });
+  }
+
+  @Test
   void repeatabilityCanFail() {
     AtomicInteger calls = new AtomicInteger();
     assertThat(failures(giving(() -> cycle(100, 80, 20 + 1e-6 * calls.incrementAndGet()))))
