@@ -199,6 +199,11 @@
       </dependency>
       <dependency>
         <groupId>org.stirlab</groupId>
+        <artifactId>stirlab-matlab</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stirlab</groupId>
         <artifactId>stirlab-cluster</artifactId>
         <version>1.0.0</version>
       </dependency>
@@ -337,6 +342,11 @@
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
       </dependency>
       <dependency>
         <groupId>com.hazelcast</groupId>

@@ -40,6 +40,7 @@
     <module>core/studies</module>
     <module>core/pareto</module>
     <module>core/workbook</module>
+    <module>core/matlab</module>
     <module>core/cluster</module>
     <module>core/conformance</module>
     <module>core/plugins</module>

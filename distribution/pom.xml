@@ -167,6 +167,11 @@
     </dependency>
     <dependency>
       <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-matlab</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
       <artifactId>stirlab-cluster</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -277,6 +282,11 @@
         <dependency>
           <groupId>org.dhatim</groupId>
           <artifactId>fastexcel-reader</artifactId>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>us.hebi.matlab.mat</groupId>
+          <artifactId>mfl-core</artifactId>
           <scope>provided</scope>
         </dependency>
         <dependency>

@@ -14,6 +14,10 @@
       <outputDirectory>examples</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>src/main/matlab</directory>
+      <outputDirectory>matlab</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/main/templates</directory>
       <outputDirectory>sdk/templates</outputDirectory>
     </fileSet>
@@ -36,6 +40,7 @@
         <exclude>org.stirlab:stirlab-benchmarks</exclude>
         <exclude>org.stirlab:stirlab-pareto</exclude>
         <exclude>org.stirlab:stirlab-workbook</exclude>
+        <exclude>org.stirlab:stirlab-matlab</exclude>
         <exclude>org.stirlab:stirlab-cluster</exclude>
         <exclude>org.stirlab:stirlab-plugins</exclude>
         <exclude>org.stirlab:stirlab-operations</exclude>
@@ -105,6 +110,13 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <includes>
         <include>org.stirlab:stirlab-workbook</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>features/matlab</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>org.stirlab:stirlab-matlab</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The providers installed at one moment. A run keeps its catalog, and so never mixes versions. */
 public final class Catalog {
@@ -29,6 +30,19 @@ public final class Catalog {
   public Catalog(Function<Kind, List<Installed>> finder, WorkbookReader workbooks) {
     this.finder = finder;
     this.workbooks = workbooks;
+  }
+
+  /** With more providers, each of which hides any plugin of its kind and id. */
+  public Catalog with(List<Installed> more) {
+    return new Catalog(
+        kind -> {
+          List<Installed> added = more.stream().filter(each -> each.kind() == kind).toList();
+          List<String> ids = added.stream().map(Installed::id).toList();
+          return Stream.concat(
+                  all(kind).stream().filter(each -> !ids.contains(each.id())), added.stream())
+              .toList();
+        },
+        workbooks);
   }
 
   WorkbookReader workbooks() {

@@ -64,6 +64,19 @@ public final class OutputFile {
     return new OutputFile(path);
   }
 
+  /** Makes a folder for several outputs, unless it is there. */
+  public static void makeFolder(Path folder) throws InputException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InputException(
+          folder.toString(), "is a file; name a folder, for a file for each candidate");
+    }
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw failure(folder, e);
+    }
+  }
+
   public Path path() {
     return path;
   }

@@ -10,9 +10,6 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Workbench {
   String FEATURE = "workbench";
 
-  /** The feature that must be started first. */
-  String OPERATIONS = "operations";
-
   /** The only address that it listens on. */
   String HOST = "127.0.0.1";
 

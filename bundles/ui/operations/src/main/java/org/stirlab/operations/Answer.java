@@ -2,7 +2,9 @@ package org.stirlab.operations;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stirlab.files.Source;
+import org.stirlab.studies.design.GridFile;
 
 /** What an operation found. Each form of it is made only when it is asked for. */
 public interface Answer {
@@ -22,6 +24,14 @@ public interface Answer {
 
   /** The engine or plant files that came of it. */
   List<Proposal> proposals();
+
+  /** A sweep's points, if they are a grid. */
+  default Optional<GridFile> grid() {
+    return Optional.empty();
+  }
+
+  /** Whether it took many runs. */
+  boolean isStudy();
 
   /** What it was computed from, which no output may replace. */
   List<Source> inputs();

@@ -3,6 +3,7 @@ package org.stirlab.operations;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stirlab.api.plugin.Progress;
 import org.stirlab.files.Document;
 import org.stirlab.files.InputException;
@@ -67,7 +68,13 @@ final class BenchStudies {
     }
     Bench bench = new Bench(lab, query.texts(MODELS), Operations.THREADS, progress);
     return new StudyAnswer(
-        Bench.HEADING, bench.study(), bench.runs(), List.of(), Map.of("ranking", bench.ranking()));
+        Bench.HEADING,
+        bench.study(),
+        bench.runs(),
+        List.of(),
+        Map.of("ranking", bench.ranking()),
+        Optional.empty(),
+        Runs.inputs(bench.runs()));
   }
 
   void fit(Query query, Reply reply) throws InputException, IOException {

@@ -2,6 +2,7 @@ package org.stirlab.operations;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stirlab.api.plugin.Progress;
@@ -14,6 +15,7 @@ import org.stirlab.studies.Study;
 import org.stirlab.studies.Variation;
 import org.stirlab.studies.design.Design;
 import org.stirlab.studies.design.Goals;
+import org.stirlab.studies.design.GridFile;
 import org.stirlab.studies.design.Optimiser;
 import org.stirlab.studies.design.Optimum;
 import org.stirlab.studies.design.Sweep;
@@ -53,15 +55,20 @@ final class DesignStudies {
     List<Plot.Scale> outputs = SweepRows.choose(sweep, query.texts("show"));
     SweepRows rows = SweepRows.collect(sweep, Operations.THREADS, reply);
     boolean drawn = format.equals("detailed") || format.equals("report");
-    Study study =
+    Study found =
         tolerances.isEmpty()
             ? rows.study(run.modelId(), drawn ? outputs : rows.everything(), outputs)
             : Tolerances.summarise(rows, outputs);
     List<String> failures =
         rows.failures() == 0 ? List.of() : List.of(design.failed(rows.failures()));
+    Study study = found.warning(failures).warning(variation.warnings());
     reply.end(
-        StudyAnswer.of(study.warning(failures).warning(variation.warnings()), List.of(run))
-            .with("outputs", rows.everything().stream().map(Plot.Scale::name).toList()),
+        StudyAnswer.of(study, List.of(run))
+            .with(
+                Map.of("outputs", rows.everything().stream().map(Plot.Scale::name).toList()),
+                design.axes().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new GridFile(lab, rows, study.warnings()))),
         format);
   }
 

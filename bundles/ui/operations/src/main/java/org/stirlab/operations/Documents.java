@@ -98,7 +98,15 @@ public final class Documents {
 
   /** A file that can take this document's place. */
   Proposal proposal(String label, Document document, DocumentText text) {
-    return new Proposal(label, document.source().name(), start(document), text);
+    return new Proposal(
+        label,
+        document
+            .source()
+            .name()
+            .replaceFirst(".*[/\\\\]", "")
+            .replaceFirst("(?i)(\\.ya?ml)?$", ".yaml"),
+        start(document),
+        text);
   }
 
   /** The source, with the request's values set over it; an empty value removes its key. */

@@ -73,7 +73,7 @@ public final class Query {
     return choice(key, "false", "true").equals("true");
   }
 
-  Optional<Double> number(String key) {
+  public Optional<Double> number(String key) {
     Object value = json.get(key);
     if (value != null && !(value instanceof Double)) {
       throw new Refusal(400, "\"" + key + "\" must be a number");

@@ -92,6 +92,11 @@ record ResultsAnswer(
   }
 
   @Override
+  public boolean isStudy() {
+    return !proposals.isEmpty();
+  }
+
+  @Override
   public List<Source> inputs() {
     return Runs.inputs(results.stream().map(Result::run).toList());
   }

@@ -2,11 +2,13 @@ package org.stirlab.operations;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stirlab.files.Source;
 import org.stirlab.lab.Run;
 import org.stirlab.lab.output.Json;
 import org.stirlab.report.Report;
 import org.stirlab.studies.Study;
+import org.stirlab.studies.design.GridFile;
 
 /**
  * A study's tables and plots.
@@ -14,7 +16,13 @@ import org.stirlab.studies.Study;
  * @param more what each form of JSON has besides
  */
 record StudyAnswer(
-    String title, Study study, List<Run> runs, List<Proposal> proposals, Map<String, Object> more)
+    String title,
+    Study study,
+    List<Run> runs,
+    List<Proposal> proposals,
+    Map<String, Object> more,
+    Optional<GridFile> grid,
+    List<Source> inputs)
     implements Answer {
 
   /** Of one file, whose own warnings come first. */
@@ -24,11 +32,13 @@ record StudyAnswer(
         study.warning(runs.get(0).job().inspection().warnings()),
         runs,
         List.of(proposals),
-        Map.of());
+        Map.of(),
+        Optional.empty(),
+        Runs.inputs(runs));
   }
 
-  StudyAnswer with(String key, Object value) {
-    return new StudyAnswer(title, study, runs, proposals, Map.of(key, value));
+  StudyAnswer with(Map<String, Object> others, Optional<GridFile> points) {
+    return new StudyAnswer(title, study, runs, proposals, others, points, inputs);
   }
 
   @Override
@@ -72,7 +82,7 @@ record StudyAnswer(
   }
 
   @Override
-  public List<Source> inputs() {
-    return Runs.inputs(runs);
+  public boolean isStudy() {
+    return true;
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.stirlab.api.result.Findings;
@@ -59,7 +60,10 @@ final class WeatherSummary {
     if (format.equals("arrays")) {
       more.put("hours", Columns.of(steps(weather)));
     }
-    reply.end(new StudyAnswer(source.name(), study, List.of(), List.of(), more), format);
+    reply.end(
+        new StudyAnswer(
+            source.name(), study, List.of(), List.of(), more, Optional.empty(), List.of(source)),
+        format);
   }
 
   /** Each step, with its time from the first one's start. */

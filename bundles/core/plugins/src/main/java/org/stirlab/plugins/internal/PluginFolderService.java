@@ -22,8 +22,11 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.stirlab.files.Catalog;
+import org.stirlab.files.InputException;
 import org.stirlab.files.Installed;
+import org.stirlab.files.Source;
 import org.stirlab.lab.Lab;
+import org.stirlab.lab.OutsideProgram;
 import org.stirlab.lab.Plugins;
 import org.stirlab.lab.Threads;
 import org.stirlab.plugins.internal.external.ExternalPlugin;
@@ -193,6 +196,11 @@ public final class PluginFolderService implements Plugins {
 
   private synchronized void reload() {
     load(folders);
+  }
+
+  @Override
+  public Installed function(Source description, OutsideProgram program) throws InputException {
+    return ExternalPlugin.function(lab, description, program);
   }
 
   @Override

@@ -31,6 +31,9 @@ public final class SweepRows {
   /** More than this would make a table or a report that no one can read, or hold. */
   public static final int MOST_ROWS = 20_000;
 
+  /** The most that are kept in memory for a program, which needs neither. */
+  public static final int MOST_HELD = 100_000;
+
   private static final List<String> USUAL_OUTPUTS =
       List.of(
           PlantKeys.WATER_PUMPED.name(),

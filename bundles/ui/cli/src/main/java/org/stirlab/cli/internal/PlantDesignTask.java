@@ -1,6 +1,5 @@
 package org.stirlab.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -58,15 +57,7 @@ final class PlantDesignTask {
     if (folder == null) {
       return files;
     }
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new InputException(
-          folder.toString(), "is a file; --out names a folder, for a file for each candidate");
-    }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw OutputFile.failure(folder, e);
-    }
+    OutputFile.makeFolder(folder);
     for (String name : names) {
       files.put(name, command.output(folder.resolve(name), "yaml"));
     }

@@ -3,7 +3,9 @@ package org.stirlab.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.files.InputException;
 import org.stirlab.files.OutputFile;
@@ -12,6 +14,7 @@ import org.stirlab.studies.Plot;
 import org.stirlab.studies.Study;
 import org.stirlab.studies.Variation;
 import org.stirlab.studies.design.Design;
+import org.stirlab.studies.design.GridFile;
 import org.stirlab.studies.design.Sweep;
 import org.stirlab.studies.design.SweepFile;
 import org.stirlab.studies.design.SweepRows;
@@ -50,7 +53,10 @@ final class SweepCommand extends DistributedCommand {
       description = "The results to print and plot; the CSV has them all.")
   List<String> shown = new ArrayList<>();
 
-  @Option(names = "--out", paramLabel = "F.csv", description = "Stream the rows to this file.")
+  @Option(
+      names = "--out",
+      paramLabel = "F.csv|F.mat",
+      description = "Stream the rows to this file, or write the grid as arrays for MATLAB.")
   @Nullable Path out;
 
   @Option(
@@ -63,18 +69,9 @@ final class SweepCommand extends DistributedCommand {
     Run run = open(file).run(model);
     Design design = Design.of(run.job(), variations, tolerances, samples);
     boolean summed = out == null || report != null || !tolerances.isEmpty();
-    if (summed && design.size() > SweepRows.MOST_ROWS) {
-      throw new InputException(
-          "sweep",
-          design.size()
-              + " points are too many to print, plot or rank; the limit is "
-              + SweepRows.MOST_ROWS
-              + ", so use fewer, or --out alone");
-    }
-    if (resume && out == null) {
-      throw new InputException("--resume", "needs --out, the file to finish");
-    }
-    Optional<OutputFile> csv = output(out, "csv");
+    boolean asGrid = String.valueOf(out).toLowerCase(Locale.ROOT).endsWith(".mat");
+    check(design, summed, asGrid);
+    Optional<OutputFile> rowsFile = output(out, asGrid ? "mat" : "csv");
     Optional<OutputFile> reportFile = output(report, "html");
     Variation variation = new Variation(lab(), run, design.keys());
     if (out != null && tolerances.isEmpty()) {
@@ -87,11 +84,14 @@ final class SweepCommand extends DistributedCommand {
             (evaluator, slots, progress) -> {
               Sweep sweep = new Sweep(run, design, evaluator, progress);
               List<Plot.Scale> outputs = SweepRows.choose(sweep, shown);
-              if (csv.isEmpty()) {
-                return summarise(
-                    SweepRows.collect(sweep, slots, progress), outputs, variation, reportFile);
+              if (rowsFile.isEmpty() || asGrid) {
+                SweepRows rows = SweepRows.collect(sweep, slots, progress);
+                if (rowsFile.isPresent()) {
+                  writeGrid(rows, variation, rowsFile.get());
+                }
+                return summed ? summarise(rows, outputs, variation, reportFile) : rows.failures();
               }
-              Path path = csv.get().path();
+              Path path = rowsFile.get().path();
               long failed = SweepFile.fill(sweep, path, resume, slots, progress);
               terminal().note("wrote " + path + ": " + design.size() + " rows");
               return summed
@@ -99,9 +99,55 @@ final class SweepCommand extends DistributedCommand {
                   : failed;
             });
     if (failures > 0) {
-      terminal().warn(design.failed(failures));
+      terminal()
+          .warn(
+              asGrid
+                  ? failures
+                      + " of "
+                      + design.size()
+                      + " points gave no numbers, and are NaN; a .csv says why"
+                  : design.failed(failures));
     }
     return failures < design.size() ? DONE : FAILED;
+  }
+
+  private void check(Design design, boolean summed, boolean asGrid) throws InputException {
+    if (summed && design.size() > SweepRows.MOST_ROWS) {
+      throw new InputException(
+          "sweep",
+          design.size()
+              + " points are too many to print, plot or rank; the limit is "
+              + SweepRows.MOST_ROWS
+              + ", so use fewer, or --out alone");
+    }
+    if (out != null && asGrid) {
+      checkGrid(design, out);
+    }
+    if (resume && out == null) {
+      throw new InputException("--resume", "needs --out, the file to finish");
+    }
+  }
+
+  private void checkGrid(Design design, Path path) throws InputException {
+    if (resume || design.size() > SweepRows.MOST_HELD) {
+      throw new InputException(
+          path.toString(),
+          "is written whole, so it cannot be resumed and holds at most "
+              + SweepRows.MOST_HELD
+              + " points; write a .csv");
+    }
+    GridFile.check(design, path);
+  }
+
+  private void writeGrid(SweepRows rows, Variation variation, OutputFile grid)
+      throws InputException {
+    new GridFile(
+            lab(),
+            rows,
+            Stream.concat(variation.warnings().stream(), rows.warnings().stream()).toList())
+        .write(grid);
+    rows.warnings().forEach(terminal()::warn);
+    terminal().note("wrote " + grid.path());
   }
 
   private long summarise(

@@ -24,6 +24,7 @@ import org.stirlab.api.result.ResultKey;
 import org.stirlab.api.result.Trace;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.files.Spelling;
+import org.stirlab.lab.OutsideProgram;
 import org.stirlab.lab.PluginException;
 import org.stirlab.lab.output.Json;
 
@@ -34,7 +35,7 @@ record ExternalModel(
     Set<Feature> reads,
     Optional<Fidelity> fidelity,
     boolean isSlow,
-    Processes processes)
+    OutsideProgram program)
     implements EngineModel {
   private static final Set<String> STANDARD_KEYS =
       Set.of(
@@ -62,19 +63,28 @@ record ExternalModel(
                 EngineMessage.of(engine, Needs.crankDrive(engine)),
                 "settings",
                 Protocol.settings(descriptor, settings)));
-    Map<String, Object> reply = processes.prepare(preparation);
+    Map<String, Object> reply = program.prepare(preparation);
     if (reply.containsKey("refuse")) {
-      throw new NotApplicableException(
-          String.valueOf(reply.get("refuse")),
-          String.valueOf(reply.getOrDefault("reason", "the model cannot use this")));
+      throw refusal(reply);
     }
     return (point, progress) -> {
       try {
-        return cycle(processes.call(preparation, call(point), progress), engine, point);
+        Map<String, Object> answer = program.call(preparation, call(point), progress);
+        if (answer.containsKey("refuse")) {
+          NotApplicableException refusal = refusal(answer);
+          throw new SolveException(String.valueOf(refusal.getMessage()), refusal);
+        }
+        return cycle(answer, engine, point);
       } catch (PluginException e) {
         throw new SolveException(String.valueOf(e.getMessage()), e);
       }
     };
+  }
+
+  private static NotApplicableException refusal(Map<String, Object> reply) {
+    return new NotApplicableException(
+        String.valueOf(reply.get("refuse")),
+        String.valueOf(reply.getOrDefault("reason", "the model cannot use this")));
   }
 
   private static Map<String, Object> call(OperatingPoint point) {

@@ -2,6 +2,7 @@ package org.stirlab.plugins.internal.external;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,9 +29,12 @@ import org.stirlab.files.InputException;
 import org.stirlab.files.Installed;
 import org.stirlab.files.Kind;
 import org.stirlab.files.Scalars;
+import org.stirlab.files.Source;
 import org.stirlab.files.Spelling;
 import org.stirlab.files.Workspace;
 import org.stirlab.lab.Lab;
+import org.stirlab.lab.OutsideProgram;
+import org.stirlab.plugins.internal.Checksum;
 import org.stirlab.plugins.internal.Loaded;
 import org.stirlab.plugins.internal.Refusal;
 
@@ -134,21 +138,35 @@ public final class ExternalPlugin {
                 + Conversation.PROTOCOL
                 + "); upgrade Stirlab");
       }
-      Binder binder = new Binder(lab.catalog(), document);
-      Optional<Settings> settings = binder.bind(document.root(), "", KEYS);
-      binder.check();
-      return new ExternalPlugin(document, settings.orElseThrow()).plugIn(file, folder, timer);
+      return read(lab, document, KEYS).plugIn(file, folder, timer);
     } catch (InputException e) {
       throw new Refusal(String.valueOf(e.getMessage()));
     }
   }
 
+  /** A program that runs already, and so is described without a command. */
+  public static Installed function(Lab lab, Source description, OutsideProgram program)
+      throws InputException {
+    return read(
+            lab,
+            Document.read(Workspace.of(Map.of()), description),
+            KEYS.stream().filter(key -> !key.equals(COMMAND)).toList())
+        .installed(
+            program,
+            Checksum.of(description.text().getBytes(StandardCharsets.UTF_8)),
+            description.name());
+  }
+
+  private static ExternalPlugin read(Lab lab, Document document, List<Parameter> keys)
+      throws InputException {
+    Binder binder = new Binder(lab.catalog(), document);
+    Optional<Settings> settings = binder.bind(document.root(), "", keys);
+    binder.check();
+    return new ExternalPlugin(document, settings.orElseThrow());
+  }
+
   private Loaded plugIn(Path file, Path folder, ScheduledExecutorService timer)
       throws InputException {
-    String version = settings.text(OWN_VERSION);
-    if (!version.matches(VERSION)) {
-      throw fault("version", "must be three numbers, such as 1.2.0");
-    }
     List<String> command =
         new ArrayList<>(
             WORD.matcher(settings.text(COMMAND))
@@ -164,24 +182,32 @@ public final class ExternalPlugin {
     if (command.get(0).contains("/")) {
       command.set(0, folder.resolve(command.get(0)).toString());
     }
+    Processes processes = new Processes(command, folder, files, timer);
+    Installed installed = installed(processes, processes.checksum(), file.toString());
+    return new Loaded(List.of(installed), files, () -> true, processes::retire);
+  }
+
+  private Installed installed(OutsideProgram program, String checksum, String origin)
+      throws InputException {
+    String version = settings.text(OWN_VERSION);
+    if (!version.matches(VERSION)) {
+      throw fault("version", "must be three numbers, such as 1.2.0");
+    }
     Descriptor descriptor = descriptor();
     Set<Feature> reads = reads();
-    Processes processes = new Processes(command, folder, files, timer);
     boolean isModel = settings.choice(KIND).equals("model");
     Provider provider =
         isModel
             ? new ExternalModel(
-                descriptor, results(), reads, fidelity(), settings.flag(SLOW), processes)
-            : new ExternalSource(descriptor, processes);
-    Installed installed =
-        new Installed(
-            isModel ? Kind.MODEL : Kind.SOURCE,
-            provider,
-            descriptor,
-            version,
-            "plugin." + descriptor.id() + "." + processes.checksum(),
-            file.toString());
-    return new Loaded(List.of(installed), files, () -> true, processes::retire);
+                descriptor, results(), reads, fidelity(), settings.flag(SLOW), program)
+            : new ExternalSource(descriptor, program);
+    return new Installed(
+        isModel ? Kind.MODEL : Kind.SOURCE,
+        provider,
+        descriptor,
+        version,
+        "plugin." + descriptor.id() + "." + checksum,
+        origin);
   }
 
   private Descriptor descriptor() throws InputException {

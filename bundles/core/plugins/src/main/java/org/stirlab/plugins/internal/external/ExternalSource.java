@@ -9,23 +9,24 @@ import org.stirlab.api.plugin.Progress;
 import org.stirlab.api.plugin.SettingException;
 import org.stirlab.api.plugin.Settings;
 import org.stirlab.api.weather.Conditions;
+import org.stirlab.lab.OutsideProgram;
 import org.stirlab.lab.output.Json;
 
 /** An outside program as a heat source. */
-record ExternalSource(Descriptor descriptor, Processes processes) implements HeatSourceType {
+record ExternalSource(Descriptor descriptor, OutsideProgram program) implements HeatSourceType {
   @Override
   public HeatSource create(Settings settings) throws SettingException {
     String preparation =
         Json.compact(
             Json.object("call", "prepare", "settings", Protocol.settings(descriptor, settings)));
-    Map<String, Object> reply = processes.prepare(preparation);
+    Map<String, Object> reply = program.prepare(preparation);
     if (reply.containsKey("refuse")) {
       throw new SettingException(
           String.valueOf(reply.get("refuse")),
           String.valueOf(reply.getOrDefault("reason", "cannot be used")));
     }
     return new Prepared(
-        processes,
+        program,
         preparation,
         Protocol.number(reply, "area", 0),
         Protocol.number(reply, "highest-temperature", Double.POSITIVE_INFINITY),
@@ -36,7 +37,7 @@ record ExternalSource(Descriptor descriptor, Processes processes) implements Hea
    * @param calls the optional calls that the program answers
    */
   private record Prepared(
-      Processes processes,
+      OutsideProgram program,
       String preparation,
       double area,
       double highestTemperature,
@@ -85,7 +86,7 @@ record ExternalSource(Descriptor descriptor, Processes processes) implements Hea
               "wind-speed",
               weather.windSpeed());
       call.putAll(more);
-      return Protocol.number(processes.call(preparation, call, Progress.NONE), name);
+      return Protocol.number(program.call(preparation, call, Progress.NONE), name);
     }
   }
 }

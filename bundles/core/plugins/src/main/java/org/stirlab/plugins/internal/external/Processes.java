@@ -14,12 +14,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.stirlab.api.plugin.Progress;
+import org.stirlab.lab.OutsideProgram;
 import org.stirlab.lab.PluginException;
 import org.stirlab.lab.output.Json;
 import org.stirlab.plugins.internal.Checksum;
 
 /** The running copies of one program: as many as threads call it at once, kept between calls. */
-final class Processes {
+final class Processes implements OutsideProgram {
   private static final long SUPERVISION_MILLISECONDS = 50;
 
   /** All copies of all programs, so that none outlives Stirlab. */
@@ -48,13 +49,13 @@ final class Processes {
     return Checksum.of(checksum.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Sends a prepare message, and returns the reply. */
-  Map<String, Object> prepare(String message) {
+  @Override
+  public Map<String, Object> prepare(String message) {
     return converse(conversation -> prepare(conversation, message, Progress.NONE), Progress.NONE);
   }
 
-  /** Sends a call to a copy that has been prepared with the message, and returns the reply. */
-  Map<String, Object> call(String preparation, Map<String, Object> call, Progress progress) {
+  @Override
+  public Map<String, Object> call(String preparation, Map<String, Object> call, Progress progress) {
     progress.checkpoint();
     return converse(
         conversation -> {

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.stirlab</groupId>
+    <artifactId>stirlab-bundles</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>stirlab-matlab</artifactId>
+  <version>1.0.0</version>
+  <description>Writes grids as MAT-files</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

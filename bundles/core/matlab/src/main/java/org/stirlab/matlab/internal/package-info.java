@@ -1,0 +1,5 @@
+/** Writes MAT-files. */
+@NullMarked
+package org.stirlab.matlab.internal;
+
+import org.jspecify.annotations.NullMarked;
