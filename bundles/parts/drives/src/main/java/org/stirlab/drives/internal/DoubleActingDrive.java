@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
+import org.stirlab.api.drawing.Scene;
+import org.stirlab.api.drawing.Sketch;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.DriveType;
 import org.stirlab.api.engine.MovingSpace;
@@ -60,7 +62,8 @@ public final class DoubleActingDrive implements DriveType {
   }
 
   /** One cycle of the ring. */
-  private record Ring(Settings settings, List<MovingSpace> spaces, Optional<Piston> displacer)
+  private record Ring(
+      Settings settings, int cylinders, List<MovingSpace> spaces, Optional<Piston> displacer)
       implements CrankDrive {
     static Ring of(Settings settings, int cylinders) {
       double bore = settings.quantity(BORE);
@@ -72,6 +75,7 @@ public final class DoubleActingDrive implements DriveType {
           SliderCrankDrive.travel(radius, rod, -2 * Math.PI / cylinders).times(-underside);
       return new Ring(
           settings,
+          cylinders,
           List.of(
               Space.compression(
                   below.downTo(settings.quantity(COMPRESSION)), OptionalDouble.of(bore)),
@@ -92,6 +96,15 @@ public final class DoubleActingDrive implements DriveType {
     @Override
     public boolean isDoubleActing() {
       return true;
+    }
+
+    @Override
+    public Optional<Sketch> sketch(Scene scene) {
+      Crank crank = new Crank(settings.quantity(RADIUS), settings.optionalQuantity(ROD), 0);
+      return Optional.of(
+          new RingSketch(
+                  cylinders, settings.quantity(BORE), crank, settings.quantity(PISTON_ROD), spaces)
+              .draw(scene));
     }
 
     @Override

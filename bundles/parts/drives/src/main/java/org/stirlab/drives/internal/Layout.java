@@ -42,8 +42,12 @@ final class Layout {
           Keys.POWER_END,
           Keys.DISPLACER_ROD);
 
-  /** The volume that a piston has uncovered, from zero at top dead centre to its sweep. */
-  record Sweep(Curve uncovered, double swept, OptionalDouble bore) {
+  /**
+   * The volume that a piston has uncovered, from zero at top dead centre to its sweep.
+   *
+   * @param rod the length of its connecting rod, if it has one
+   */
+  record Sweep(Curve uncovered, double swept, OptionalDouble bore, OptionalDouble rod) {
     Optional<Piston> piston() {
       return bore.isPresent()
           ? Optional.of(Piston.of(bore.getAsDouble(), swept / Keys.area(bore.getAsDouble())))
@@ -83,7 +87,16 @@ final class Layout {
     } else {
       spaces = List.of(compression(settings, hot, piston, clearance), expansion);
     }
-    return new Linkage(spaces, hot.piston(), piston.piston(), !isLayout(settings, "alpha"));
+    String layout = settings.choice(LAYOUT);
+    double phase = settings.quantity(PHASE);
+    double rod = settings.quantity(Keys.DISPLACER_ROD);
+    return new Linkage(
+        spaces,
+        hot.piston(),
+        piston.piston(),
+        !isLayout(settings, "alpha"),
+        scene ->
+            Optional.of(new LayoutSketch(layout, hot, piston, phase, rod, spaces).draw(scene)));
   }
 
   private static Space compression(Settings settings, Sweep hot, Sweep piston, double clearance)

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.DriveType;
+import org.stirlab.api.engine.MovingSpace;
 import org.stirlab.api.engine.Piston;
 import org.stirlab.api.engine.Sinusoid;
 import org.stirlab.api.plugin.Descriptor;
@@ -62,12 +63,19 @@ public final class RhombicDrive implements DriveType {
         rise.times(-2 * area * Keys.shareBesideRod(settings, bore))
             .downTo(settings.quantity(COMPRESSION_CLEARANCE));
     Optional<Piston> either = Optional.of(Piston.of(bore, displacer.span()));
-    return new Linkage(
+    List<MovingSpace> spaces =
         List.of(
             Space.compression(compression, OptionalDouble.of(bore)),
-            Space.expansion(expansion, OptionalDouble.of(bore))),
+            Space.expansion(expansion, OptionalDouble.of(bore)));
+    double length = settings.quantity(ROD_LENGTH);
+    double rod = settings.quantity(Keys.DISPLACER_ROD);
+    return new Linkage(
+        spaces,
         either,
         either,
-        true);
+        true,
+        scene ->
+            Optional.of(
+                new RhombicSketch(bore, radius, length, eccentricity, rod, spaces).draw(scene)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.DriveType;
+import org.stirlab.api.engine.MovingSpace;
 import org.stirlab.api.engine.Piston;
 import org.stirlab.api.engine.Sinusoid;
 import org.stirlab.api.plugin.Descriptor;
@@ -68,16 +69,19 @@ public final class RossYokeDrive implements DriveType {
     Curve cold = rise.plus(Curve.of(new Sinusoid(-datum, -rocking, radius)));
     double hotBore = settings.quantity(EXPANSION_BORE);
     double coldBore = settings.quantity(COMPRESSION_BORE);
-    return new Linkage(
+    List<MovingSpace> spaces =
         List.of(
             Space.compression(
                 cold.times(Keys.area(coldBore)).plus(settings.quantity(COMPRESSION_CLEARANCE)),
                 OptionalDouble.of(coldBore)),
             Space.expansion(
                 hot.times(Keys.area(hotBore)).plus(settings.quantity(EXPANSION_CLEARANCE)),
-                OptionalDouble.of(hotBore))),
+                OptionalDouble.of(hotBore)));
+    return new Linkage(
+        spaces,
         Optional.of(Piston.of(hotBore, hot.span())),
         Optional.of(Piston.of(coldBore, cold.span())),
-        false);
+        false,
+        scene -> Optional.of(new RossYokeSketch(radius, halfBase, height, spaces).draw(scene)));
   }
 }

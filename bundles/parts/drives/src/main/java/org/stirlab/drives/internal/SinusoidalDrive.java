@@ -1,6 +1,7 @@
 package org.stirlab.drives.internal;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.DriveType;
@@ -45,6 +46,7 @@ public final class SinusoidalDrive implements DriveType {
   private static Layout.Sweep sweep(Settings settings, String section, double lag) {
     double swept = settings.quantity(PISTON_SWEPT.under(section));
     Curve uncovered = Curve.of(new Sinusoid(1, -Math.cos(lag), -Math.sin(lag))).times(swept / 2);
-    return new Layout.Sweep(uncovered, swept, settings.optionalQuantity(Keys.bore(section)));
+    return new Layout.Sweep(
+        uncovered, swept, settings.optionalQuantity(Keys.bore(section)), OptionalDouble.empty());
   }
 }

@@ -48,10 +48,11 @@ public final class SliderCrankDrive implements DriveType {
       throws SettingException {
     double radius = settings.quantity(RADIUS.under(section));
     Keys.requireLonger(settings, ROD.under(section), radius, "the crank radius");
-    Curve travel = travel(radius, settings.optionalQuantity(ROD.under(section)), lag);
+    OptionalDouble rod = settings.optionalQuantity(ROD.under(section));
+    Curve travel = travel(radius, rod, lag);
     double bore = settings.quantity(BORE.under(section));
     double area = Keys.area(bore);
-    return new Layout.Sweep(travel.times(area), 2 * radius * area, OptionalDouble.of(bore));
+    return new Layout.Sweep(travel.times(area), 2 * radius * area, OptionalDouble.of(bore), rod);
   }
 
   /** Below top dead centre, which comes at the lag; a sinusoid if the rod is endless. */

@@ -2,11 +2,14 @@ package org.stirlab.drives.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.osgi.service.component.annotations.Component;
+import org.stirlab.api.drawing.Scene;
+import org.stirlab.api.drawing.Sketch;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.DriveType;
 import org.stirlab.api.engine.Piston;
@@ -69,7 +72,11 @@ public final class TableDrive implements DriveType {
         Space.expansion(spline(rows, EXPANSION), settings.optionalQuantity(EXPANSION_BORE));
     if (rows.stream().noneMatch(row -> row.has(POWER))) {
       return new Linkage(
-          List.of(compression, expansion), piston(expansion), piston(compression), true);
+          List.of(compression, expansion),
+          piston(expansion),
+          piston(compression),
+          true,
+          TableDrive::noSketch);
     }
     if (!rows.stream().allMatch(row -> row.has(POWER))) {
       throw new SettingException(
@@ -82,11 +89,22 @@ public final class TableDrive implements DriveType {
             spline(rows, POWER),
             settings.optionalQuantity(POWER_BORE));
     return new Linkage(
-        Linkage.chain(compression, expansion, power), piston(expansion), piston(power), true);
+        Linkage.chain(compression, expansion, power),
+        piston(expansion),
+        piston(power),
+        true,
+        TableDrive::noSketch);
+  }
+
+  /** Volumes alone do not say what the mechanism looks like. */
+  private static Optional<Sketch> noSketch(Scene scene) {
+    return Optional.empty();
   }
 
   private static Optional<Piston> piston(Space space) {
-    return new Layout.Sweep(space.curve(), space.curve().span(), space.bore()).piston();
+    return new Layout.Sweep(
+            space.curve(), space.curve().span(), space.bore(), OptionalDouble.empty())
+        .piston();
   }
 
   /** Checks the angles, and drops a last row that repeats the first a turn later. */

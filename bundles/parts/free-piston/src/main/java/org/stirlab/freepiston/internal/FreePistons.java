@@ -2,6 +2,8 @@ package org.stirlab.freepiston.internal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.stirlab.api.drawing.Scene;
+import org.stirlab.api.drawing.Sketch;
 import org.stirlab.api.engine.FreePistonDrive;
 import org.stirlab.api.engine.Load;
 import org.stirlab.api.engine.Motor;
@@ -19,4 +21,10 @@ record FreePistons(
     double gravity,
     Load load,
     Optional<Motor> motor)
-    implements FreePistonDrive {}
+    implements FreePistonDrive {
+  @Override
+  public Optional<Sketch> sketch(Scene scene) {
+    return Optional.of(
+        new FreePistonSketch(this, scene).draw(scene.displacerPosition(), scene.pistonPosition()));
+  }
+}

@@ -3,6 +3,8 @@ package org.stirlab.freepiston.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.stirlab.api.drawing.Scene;
+import org.stirlab.api.drawing.Sketch;
 import org.stirlab.api.engine.CrankDrive;
 import org.stirlab.api.engine.Drive;
 import org.stirlab.api.engine.End;
@@ -20,7 +22,11 @@ import org.stirlab.api.units.Dimension;
  * gas apart from its masses and springs.
  */
 record ImposedMotion(
-    List<MovingSpace> spaces, Optional<Piston> displacer, Optional<Piston> powerPiston)
+    List<MovingSpace> spaces,
+    Optional<Piston> displacer,
+    Optional<Piston> powerPiston,
+    FreePistonDrive hardware,
+    double lead)
     implements CrankDrive {
   private static final Parameter PISTON = amplitude("piston");
   private static final Parameter DISPLACER = amplitude("displacer");
@@ -72,7 +78,18 @@ record ImposedMotion(
             new Space("compression", End.COLD, compression, OptionalDouble.of(bore)),
             new Space("expansion", End.HOT, expansion, OptionalDouble.of(bore))),
         Optional.of(Piston.of(bore, 2 * displacer)),
-        Optional.of(Piston.of(pistonBore, 2 * piston)));
+        Optional.of(Piston.of(pistonBore, 2 * piston)),
+        drive,
+        lead);
+  }
+
+  @Override
+  public Optional<Sketch> sketch(Scene scene) {
+    return Optional.of(
+        new FreePistonSketch(hardware, scene)
+            .draw(
+                -displacer.orElseThrow().stroke() / 2 * Math.cos(scene.angle()),
+                -powerPiston.orElseThrow().stroke() / 2 * Math.cos(scene.angle() - lead)));
   }
 
   @Override
