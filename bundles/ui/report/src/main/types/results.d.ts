@@ -38,6 +38,8 @@ interface Result {
   units: Record<string, Unit>;
   losses?: Loss[];
   warnings?: string[];
+  /** The warning that says why a plant never lifts water. */
+  standstill?: string;
   traces: Record<string, Column[]>;
   "inputs-hash": string;
   bundles: Record<string, string>;
@@ -50,6 +52,8 @@ interface InputFile {
   labels: string[];
   /** Its dotted keys, with their values as typed. */
   keys: Record<string, string>;
+  /** Of an engine's file. */
+  drawing?: Drawing;
 }
 
 /** One plot. Its title identifies it from one drawing to the next. */

@@ -29,14 +29,6 @@ interface Field extends Parameter {
   kind?: string;
 }
 
-interface GasSpace {
-  name: string;
-  side: "hot" | "between" | "cold";
-  moves: boolean;
-  /** Over one cycle; one for an exchanger, and none where a model must find the motion. */
-  volumes: number[];
-}
-
 /** A file that cannot be parsed has only its text and its problems. */
 interface Inspection {
   text: string;
@@ -57,6 +49,8 @@ interface Provider {
   origin: string;
   /** Whether a model runs only when it is asked for. */
   slow?: boolean;
+  /** Higher for a more faithful model; those of one fidelity share its whole part. */
+  faithfulness?: number;
   summary: string;
   parameters: Parameter[];
 }
@@ -79,6 +73,7 @@ interface Line {
   index?: number;
   milliseconds?: number;
   result?: Result;
+  verdict?: string[];
   study?: StudyPage;
   outputs?: string[];
 }
@@ -88,6 +83,8 @@ interface Task {
   label: string;
   model?: string;
   beside?: string;
+  /** Whether it runs only at its button. */
+  slow?: boolean;
 }
 
 interface ApiCall {

@@ -16,6 +16,8 @@ export const PALETTE = [
   "#aa4499",
   "#117733",
 ];
+/** From cold to hot: pale enough for lines to show on it, and nowhere white. */
+export const RAMP = ["#4575b4", "#91bfdb", "#fbeeb0", "#fc8d59", "#d73027"];
 export const INK = "#1c2430";
 export const MUTED = "#5b6675";
 const RULE = "#e3e7ec";

@@ -1,8 +1,6 @@
-import { INK, MUTED, PALETTE, axis, column, points } from "./chart.js";
+import { INK, MUTED, PALETTE, RAMP, axis, column, points } from "./chart.js";
 import { digits, shown, titled, words } from "./format.js";
 
-/** From cold to hot, and pale enough for arrows to show on it. */
-const RAMP = ["#4575b4", "#91bfdb", "#f3f3d8", "#fc8d59", "#d73027"];
 const ARROWS = { across: 36, up: 18 };
 const LONGEST_ARROW_PIXELS = 26;
 const FRAME_MILLISECONDS = 300;

@@ -18,8 +18,8 @@ export function digits(number) {
   if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
     return number.toExponential(3);
   }
-  const rounded = number.toPrecision(4);
-  return number === 0 || rounded.includes("e") ? String(Number(rounded)) : rounded;
+  const four = number.toPrecision(4);
+  return number === 0 || four.includes("e") ? String(Number(four)) : four;
 }
 
 /**
@@ -65,4 +65,16 @@ export function typeset(symbol) {
  */
 export function titled(key, unit) {
   return unit.symbol ? `${words(key)} (${typeset(unit.symbol)})` : words(key);
+}
+
+/**
+ * An SI number to three digits, with its unit.
+ *
+ * @param {number} si
+ * @param {Unit} unit
+ */
+export function rounded(si, unit) {
+  const number = Number(shown(si, unit).toPrecision(3));
+  const text = Math.abs(number) < 1e4 ? String(number) : number.toLocaleString("en-GB");
+  return `${text.replaceAll(",", "\u202f")} ${typeset(unit.symbol)}`.trim();
 }

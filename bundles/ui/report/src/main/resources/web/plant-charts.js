@@ -1,6 +1,7 @@
 import { INK, MUTED, axis, colour, column, modelLine, points } from "./chart.js";
 import { digits, titled } from "./format.js";
 import { costs, cumulativeCost, energyFlow, energyShares } from "./plant-energy-charts.js";
+import { spokesman } from "./plant-summary.js";
 
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
@@ -10,7 +11,9 @@ const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
  */
 export function plantFigures(results) {
   // Plants of different files are each worth a diagram; of one file's models, one is.
-  const featured = results.filter((result) => result === leading(results, result.name));
+  const featured = results.filter(
+    (result) => result === spokesman(results.filter((each) => each.name === result.name)),
+  );
   return [
     monthlyWater(results),
     shortDays(results, featured[0]),
@@ -21,18 +24,6 @@ export function plantFigures(results) {
     ...costs(results),
     ...cumulativeCost(featured),
   ];
-}
-
-/**
- * The model that a file names as its own or, failing that, the most cautious.
- *
- * @param {Result[]} results
- * @param {string} name
- */
-export function leading(results, name) {
-  const same = results.filter((result) => result.name === name);
-  const efficiency = (/** @type {Result} */ result) => result.values?.["design-efficiency"] ?? 0;
-  return same.find((result) => result.own) ?? same.sort((a, b) => efficiency(a) - efficiency(b))[0];
 }
 
 /**

@@ -1,24 +1,11 @@
-import { element } from "./dom.js";
-import { shown, typeset, words } from "./format.js";
+import { element, shape } from "./dom.js";
+import { rounded, typeset, words } from "./format.js";
 
 const GROUND = 190;
+const FLOWS = 345;
 const WELL = 600;
 const TANK = 800;
 const LINE_HEIGHT = 17;
-
-/**
- * @param {string} tag
- * @param {Record<string, string | number>} attributes
- * @param {(Node | string)[]} children
- */
-function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    made.setAttribute(name, String(value));
-  }
-  made.append(...children);
-  return made;
-}
 
 /**
  * @param {string} kind its class in the style sheet
@@ -46,7 +33,7 @@ function caption(x, y, title, facts) {
 /** What a plant's file and its result say of each part, in words. */
 class Facts {
   /**
-   * @param {InputFile} file
+   * @param {Pick<InputFile, "name" | "keys">} file
    * @param {Result} result
    */
   constructor(file, result) {
@@ -81,10 +68,7 @@ class Facts {
    */
   number(label, key) {
     const si = this.result.values?.[key] ?? this.result.sizes?.[key];
-    const unit = this.result.units[key];
-    return si === undefined
-      ? ""
-      : `${label} ${Number(shown(si, unit).toPrecision(3))} ${typeset(unit.symbol)}`.trim();
+    return si === undefined ? "" : `${label} ${rounded(si, this.result.units[key])}`.trim();
   }
 
   /**
@@ -174,21 +158,74 @@ function water(facts) {
 }
 
 /**
- * A plant from its source to its field, with the size of each part.
+ * What passes from each part to the next, in a band under them.
  *
- * @param {InputFile} file
+ * @param {Facts} facts
+ */
+function flows(facts) {
+  const given = ["solar-energy", "fuel-energy", "free-energy"].find(
+    (key) => facts.result.values?.[key],
+  );
+  const hasEngine = "engine.file" in facts.keys;
+  /** @type {[number, string, string, string, string[]][]} */
+  const all = [
+    [
+      20,
+      "energy",
+      words(given ?? "energy"),
+      given ?? "",
+      [facts.number("unused", "unused-energy")],
+    ],
+    [205, "energy", "Heat to the engine", hasEngine ? "heat-energy" : "", []],
+    [
+      390,
+      "energy",
+      "Work to the pump",
+      "shaft-energy",
+      [facts.number("into the water", "hydraulic-energy")],
+    ],
+    [650, "lifted", "Pumped", "water-pumped", [facts.number("in", "running-time")]],
+    [
+      920,
+      "lifted",
+      "Delivered",
+      "water-delivered",
+      [
+        facts.number("evaporated", "water-evaporated"),
+        facts.result.values?.["water-spilled"] ? facts.number("spilled", "water-spilled") : "",
+      ],
+    ],
+  ];
+  const known = all.filter(([, , , key]) => facts.number("", key));
+  return known.flatMap(([x, kind, name, key, more], index) => {
+    const end = (known[index + 1]?.[0] ?? 1125) - 6;
+    return [
+      outline(`flow ${kind}`, `M${x - 12} ${FLOWS}H${end - 22}l14 34l-14 34H${x - 12}l12 -34z`),
+      caption(x + 8, FLOWS + 21, facts.number("", key), [
+        name.toLowerCase(),
+        more.filter(Boolean).join(", "),
+      ]),
+    ];
+  });
+}
+
+/**
+ * A plant from its source to its field, with the size of each part and what flows between them.
+ *
+ * @param {Pick<InputFile, "name" | "keys">} file
  * @param {Result} result one of that file's, whose status is ok
  */
 export function plantDrawing(file, result) {
   const facts = new Facts(file, result);
   const drawing = shape(
     "svg",
-    { viewBox: "0 0 1130 335", role: "img", "aria-label": `The parts of ${file.name}` },
+    { viewBox: "0 0 1130 415", role: "img", "aria-label": `The parts of ${file.name}` },
     outline("soil", `M0 ${GROUND}h1130v145H0z`),
     ...drive(facts),
     ...source(result),
     caption(50, GROUND + 24, facts.title("source", "Source"), facts.sizes("source")),
     ...water(facts),
+    ...flows(facts),
   );
   const model = "engine.file" in file.keys ? ` The figures are by ${result.model}.` : "";
   return element(
@@ -196,6 +233,10 @@ export function plantDrawing(file, result) {
     { class: "drawing" },
     element("figcaption", {}, file.name),
     element("div", { class: "scroll" }, drawing),
-    element("p", { class: "note" }, `Not to scale.${model}`),
+    element(
+      "p",
+      { class: "note" },
+      `Not to scale. The flows are totals for the whole of the weather.${model}`,
+    ),
   );
 }

@@ -1,9 +1,10 @@
 import { colour, draw } from "./chart.js";
 import { element, find } from "./dom.js";
+import { EngineDrawing } from "./engine-drawing.js";
 import { isPlant, mostFaithfulFirst, resultFigures } from "./figures.js";
 import { inputList } from "./inputs.js";
-import { leading } from "./plant-charts.js";
 import { plantDrawing } from "./plant-drawing.js";
+import { headline, spokesman, standstill, verdict } from "./plant-summary.js";
 import { resultTable, warningList } from "./result-table.js";
 import { studyFigures, studyTables } from "./study-charts.js";
 
@@ -36,25 +37,47 @@ function provenance(results) {
   );
 }
 
-if (data.verdict) {
-  const [answer, ...reasons] = data.verdict;
-  main.append(
-    element(
-      "section",
-      { class: "panel verdict" },
-      element("p", {}, element("strong", {}, answer), " ", reasons.join(" ")),
-    ),
-  );
+/**
+ * What a report of plants opens with: any that pumps nothing, the figures of a single one, and the
+ * verdict.
+ *
+ * @param {{file: InputFile, own: Result[]}[]} plants
+ */
+function summary(plants) {
+  const only = plants.length === 1 ? spokesman(plants[0].own) : undefined;
+  const parts = [
+    ...plants.flatMap(({ file, own }) => standstill(own, plants.length > 1 ? file.name : "")),
+    ...(only ? [headline(only)] : []),
+    ...(data.verdict ? [verdict(data.verdict)] : []),
+  ];
+  return parts.length > 0 ? [element("section", { class: "panel summary" }, ...parts)] : [];
 }
 
+/** @param {{file: InputFile, own: Result[]}} subject */
+function drawing({ file, own }) {
+  if (file.drawing) {
+    const engine = new EngineDrawing(file.name, { keys: file.keys });
+    engine.show(
+      file.drawing,
+      own.filter((result) => result.status === "ok"),
+    );
+    return [engine.element];
+  }
+  const result = spokesman(own);
+  return result && isPlant(result) ? [plantDrawing(file, result)] : [];
+}
+
+const results = mostFaithfulFirst(data.results ?? []);
+const files = data.files ?? [];
+const subjects = files.map((file) => ({
+  file,
+  own: results.filter((result) => file.labels.includes(result.label)),
+}));
+main.append(...summary(subjects.filter(({ file }) => !file.drawing)));
+
 if (data.results) {
-  const results = mostFaithfulFirst(data.results);
-  const files = data.files ?? [];
   results.forEach((result) => colour(result.label));
-  const drawings = files.flatMap((file) => {
-    const plants = results.filter((each) => isPlant(each) && file.labels.includes(each.label));
-    return plants.length > 0 ? [plantDrawing(file, leading(plants, file.name))] : [];
-  });
+  const drawings = subjects.flatMap(drawing);
   const table = element(
     "section",
     { class: "panel", id: "results" },

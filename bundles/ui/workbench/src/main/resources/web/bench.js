@@ -30,6 +30,7 @@ export function models() {
       label,
       model,
       slow: provider.slow,
+      faithfulness: provider.faithfulness ?? 0,
       title: `${provider.title}, version ${provider.version}`,
     };
   });

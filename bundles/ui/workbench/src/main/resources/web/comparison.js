@@ -5,6 +5,7 @@ import { element } from "./dom.js";
 import { mostFaithfulFirst } from "./figures.js";
 import { modelName, resultTable, warningList } from "./result-table.js";
 import { Runner, runCall } from "./runner.js";
+import { SlowRun } from "./slow-run.js";
 
 /** What the engine and plant views share: the ticks, the running, the pin and the table. */
 export class Comparison {
@@ -17,7 +18,10 @@ export class Comparison {
   /** @type {unknown} */
   draft;
   frame = 0;
-  runner = new Runner((what) => (what === "results" ? this.redraw() : this.mark()));
+  /** Whether the user has changed a tick since the file was opened. */
+  chosen = false;
+  /** @type {SlowRun[]} */
+  slowRuns = [];
   picker = element("div", { class: "ticks", role: "group", "aria-label": "What to compare" });
   progress = element("progress", { "aria-label": "Progress of the slower models" });
   pin = button("Pin", () => this.togglePin(), {
@@ -29,11 +33,16 @@ export class Comparison {
 
   /**
    * @param {(results: Result[], pinned: Result[]) => void} plot draws the results that have numbers
-   * @param {() => void} ticked
+   * @param {{ticked?: () => void, together?: boolean}} options what follows a tick, and whether
+   *   the results need a verdict
    */
-  constructor(plot, ticked = () => {}) {
+  constructor(plot, { ticked = () => {}, together = false }) {
     this.plot = plot;
     this.ticked = ticked;
+    this.runner = new Runner(
+      (what) => (what === "results" ? this.redraw() : this.mark()),
+      together,
+    );
   }
 
   /**
@@ -47,14 +56,18 @@ export class Comparison {
       this.runner.results.clear();
       this.runner.milliseconds.clear();
       this.ticks.clear();
+      this.chosen = false;
+      this.offerSlow([]);
     }
-    this.choices = choices;
-    const ticks = choices.map((choice) => {
+    this.offerSlow(choices.filter((choice) => choice.slow));
+    this.choices = choices.filter((choice) => !choice.slow);
+    const ticks = this.choices.map((choice) => {
       const box = element("input", { type: "checkbox", value: choice.label });
       box.checked = this.ticks.get(choice.label) ?? byDefault(choice);
       this.ticks.set(choice.label, box.checked);
       box.addEventListener("change", () => {
         this.ticks.set(choice.label, box.checked);
+        this.chosen = true;
         this.runner.results.delete(choice.label);
         this.update();
         this.redraw();
@@ -67,19 +80,47 @@ export class Comparison {
     this.redraw();
   }
 
+  /**
+   * Gives each slow model a button, and keeps the runs of those that already have one.
+   *
+   * @param {(Task & {title: string})[]} choices
+   */
+  offerSlow(choices) {
+    const before = this.slowRuns;
+    this.slowRuns = choices.map(
+      (choice) =>
+        before.find(({ task }) => task.model === choice.model && task.label === choice.label) ??
+        new SlowRun(choice, () => this.redraw()),
+    );
+    for (const run of before.filter((each) => !this.slowRuns.includes(each))) {
+      run.stop("");
+      run.element.remove();
+    }
+    this.pin.before(...this.slowRuns.map((run) => run.element));
+  }
+
   tasks() {
     return this.choices.filter((choice) => this.ticks.get(choice.label));
   }
 
   results() {
-    return this.tasks().flatMap((task) => this.runner.results.get(task.label) ?? []);
+    return [
+      ...this.tasks().flatMap((task) => this.runner.results.get(task.label) ?? []),
+      ...this.slowRuns.flatMap((run) => run.result() ?? []),
+    ];
   }
 
+  /** A download has what the view shows, and so any slow model that has run on this input. */
   call() {
-    return runCall(this.tasks());
+    const ran = this.slowRuns.filter((run) => run.result()?.status === "ok");
+    return runCall([...this.tasks(), ...ran.map((run) => run.task)]);
   }
 
   update() {
+    this.slowRuns.forEach((run) => run.edited());
+    if (this.slowRuns.some((run) => run.answer)) {
+      this.redraw();
+    }
     this.runner.update(this.tasks());
   }
 
@@ -112,7 +153,7 @@ export class Comparison {
       warningList(results),
     ]);
     const pinned = this.pinned
-      .filter((result) => this.ticks.get(result.label))
+      .filter((result) => this.ticks.get(result.label) ?? true)
       .map((result) => ({ ...result, label: pinnedLabel(result.label), own: false }));
     this.plot(
       results.filter((result) => result.status === "ok"),

@@ -3,35 +3,51 @@ import { draw, pinnedLabel } from "./chart.js";
 import { Comparison } from "./comparison.js";
 import { labelled, offer, uploader } from "./controls.js";
 import { element } from "./dom.js";
+import { DrawingSource } from "./drawing-source.js";
 import { cycleFigures, historyFigures, ladder, loops } from "./engine-charts.js";
+import { EngineDrawing } from "./engine-drawing.js";
 import { flowFigures } from "./flow-charts.js";
 import { GasSpaces } from "./gas-spaces.js";
 import { StudyPanel } from "./study-panel.js";
 
 /** @returns {View} */
 export function engineView() {
-  const [loop, details] = [element("div"), element("section")];
+  const [fields, loop, details] = [element("section"), element("div"), element("section")];
+  const drawing = new EngineDrawing("The engine in section", {
+    open: (key) => document.dispatchEvent(new CustomEvent("open-keys", { detail: key })),
+  });
   const spaces = new GasSpaces();
+  const source = new DrawingSource(showDrawing);
+  /** @type {Result[]} */
+  let computed = [];
   const measurements = element("select", { id: "measurements" });
   const validation = new StudyPanel();
-  const comparison = new Comparison((results, pinned) => {
-    const both = [...results, ...pinned];
-    draw(loop, loops(both));
-    draw(details, [
-      ...cycleFigures(both),
-      ...results
-        .flatMap((result) =>
-          both.filter((each) => [result.label, pinnedLabel(result.label)].includes(each.label)),
-        )
-        .flatMap(ladder),
-      ...results.flatMap(historyFigures),
-      ...results.flatMap(flowFigures),
-    ]);
-    showSpaces();
-  }, validate);
+  const comparison = new Comparison(
+    (results, pinned) => {
+      const both = [...results, ...pinned];
+      draw(fields, results.flatMap(flowFigures));
+      draw(loop, loops(both));
+      draw(details, [
+        ...cycleFigures(both),
+        ...results
+          .flatMap((result) =>
+            both.filter((each) => [result.label, pinnedLabel(result.label)].includes(each.label)),
+          )
+          .flatMap(ladder),
+        ...results.flatMap(historyFigures),
+      ]);
+      computed = results;
+      showDrawing();
+      spaces.show(bench.draft.inspection.spaces ?? [], comparison.results());
+    },
+    { ticked: validate },
+  );
 
-  function showSpaces() {
-    spaces.show(bench.draft.inspection.spaces ?? [], comparison.results());
+  function showDrawing() {
+    drawing.element.setAttribute("aria-busy", String(source.busy));
+    if (!source.busy || computed !== drawing.results) {
+      drawing.show(source.drawing, computed);
+    }
   }
 
   function validate() {
@@ -79,6 +95,8 @@ export function engineView() {
       "div",
       { class: "stack" },
       comparison.bar,
+      fields,
+      element("section", {}, drawing.element),
       first,
       comparison.table,
       overlay,
@@ -86,17 +104,16 @@ export function engineView() {
       details,
     ),
     show() {
-      const offered = models();
-      // A slow model would start a long run at every edit, so it waits to be ticked.
-      comparison.offer(offered, (task) => !offered.some((each) => each === task && each.slow));
+      comparison.offer(models(), () => true);
+      source.update();
       listMeasurements();
     },
     edited() {
       comparison.update();
+      source.update();
       validate();
     },
     inspected() {
-      showSpaces();
       if (comparison.runner.error) {
         comparison.redraw();
       }

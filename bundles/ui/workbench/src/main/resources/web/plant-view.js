@@ -3,7 +3,10 @@ import { column, draw } from "./chart.js";
 import { Comparison } from "./comparison.js";
 import { labelled, offer, uploader } from "./controls.js";
 import { element } from "./dom.js";
+import { mostFaithfulFirst } from "./figures.js";
 import { dayFigures, plantFigures } from "./plant-charts.js";
+import { plantDrawing } from "./plant-drawing.js";
+import { headline, spokesman, standstill, verdict } from "./plant-summary.js";
 
 const WEATHER_FILE = "weather.file";
 
@@ -37,6 +40,8 @@ function date(result, index) {
 /** @returns {View} */
 export function plantView() {
   const [year, day, energy] = [element("section"), element("section"), element("section")];
+  const summary = element("section", { class: "panel summary", hidden: "" });
+  const drawing = element("section", { hidden: "" });
   const weather = element("select", { id: "weather" });
   const slider = element("input", { type: "range", id: "day", min: "0", max: "364" });
   const reading = element("span", { class: "reading" });
@@ -44,22 +49,48 @@ export function plantView() {
   let plotted = [];
   let offered = "";
   let dayChosen = false;
-  const comparison = new Comparison((results, pinned) => {
-    plotted = results.length > 0 ? [...results, ...pinned] : [];
-    // The cost is what a choice between plants turns on, so it leads.
-    const figures = plotted.length > 0 ? plantFigures(plotted) : [];
-    const costs = figures.filter((figure) => figure.title.startsWith("Cost"));
-    const height = 60 + 30 * plotted.length;
-    draw(year, [
-      ...costs.map((figure) => ({ ...figure, wide: true, height })),
-      ...figures.filter((figure) => figure.wide),
-    ]);
-    draw(
-      energy,
-      figures.filter((figure) => !figure.wide && !costs.includes(figure)),
+  const comparison = new Comparison(
+    (results, pinned) => {
+      plotted = results.length > 0 ? [...results, ...pinned] : [];
+      // The cost is what a choice between plants turns on, so it leads.
+      const figures = plotted.length > 0 ? plantFigures(plotted) : [];
+      const costs = figures.filter((figure) => figure.title.startsWith("Cost"));
+      const height = 60 + 30 * plotted.length;
+      draw(year, [
+        ...costs.map((figure) => ({ ...figure, wide: true, height })),
+        ...figures.filter((figure) => figure.wide),
+      ]);
+      draw(
+        energy,
+        figures.filter((figure) => !figure.wide && !costs.includes(figure)),
+      );
+      showDay();
+      showPlant();
+    },
+    { together: true },
+  );
+
+  function showPlant() {
+    const beside = comparison.choices.filter((task) => task.beside).map((task) => task.label);
+    const all = mostFaithfulFirst(comparison.results());
+    const own = all.filter((result) => !beside.includes(result.label));
+    // A slow model's run is not in the verdict on the others, so it speaks only in their absence.
+    const ticked = own.filter((result) => comparison.ticks.get(result.label));
+    const slow = ticked.length > 0 ? undefined : comparison.slowRuns.find((run) => run.result());
+    const speakers = slow ? own.filter((result) => result === slow.result()) : ticked;
+    const result = spokesman(speakers);
+    const sentences = all.length > 0 ? (slow ?? comparison.runner).verdict : undefined;
+    summary.replaceChildren(
+      ...standstill(speakers),
+      result ? headline(result) : "",
+      sentences ? verdict(sentences) : "",
     );
-    showDay();
-  });
+    summary.hidden = summary.childElementCount === 0;
+    const written = bench.draft.fields.filter((field) => field.written);
+    const keys = Object.fromEntries(written.map((field) => [field.key, field.written]));
+    drawing.replaceChildren(result ? plantDrawing({ name: result.name, keys }, result) : "");
+    drawing.hidden = !result;
+  }
 
   function showDay() {
     if (plotted.length > 0) {
@@ -117,6 +148,8 @@ export function plantView() {
     element: element(
       "div",
       { class: "stack" },
+      summary,
+      drawing,
       comparison.bar,
       year,
       scrubber,
@@ -135,6 +168,8 @@ export function plantView() {
         offerChoices();
       } else if (comparison.runner.error) {
         comparison.redraw();
+      } else {
+        showPlant();
       }
     },
     hide: () => comparison.runner.stop(),

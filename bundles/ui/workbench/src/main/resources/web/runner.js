@@ -34,6 +34,8 @@ export class Runner {
   /** @type {Map<string, number>} */
   milliseconds = new Map();
   error = "";
+  /** @type {string[] | undefined} what the last request's plants come to */
+  verdict;
   /** @type {number | undefined} */
   progress;
   round = 0;
@@ -42,14 +44,20 @@ export class Runner {
   /** @type {{control: AbortController, since: number, tasks: Task[]} | undefined} */
   quick;
 
-  /** @param {(what: "results" | "progress") => void} notify */
-  constructor(notify) {
+  /**
+   * @param {(what: "results" | "progress") => void} notify
+   * @param {boolean} together all in one request, since a verdict is about all of them
+   */
+  constructor(notify, together) {
     this.notify = notify;
+    this.together = together;
   }
 
   /** @param {Task} task */
   isQuick(task) {
-    return (this.milliseconds.get(task.label) ?? Infinity) < QUICK;
+    return (this.together ? this.tasks : [task]).every(
+      ({ label }) => (this.milliseconds.get(label) ?? Infinity) < QUICK,
+    );
   }
 
   /** @param {Task[]} tasks */
@@ -96,7 +104,10 @@ export class Runner {
     }
     const round = this.round;
     try {
-      await stream(runCall(tasks), signal, ({ progress, result, index = 0, milliseconds = 0 }) => {
+      await stream(runCall(tasks), signal, (line) => {
+        const { progress, result, verdict, index = 0, milliseconds = 0 } = line;
+        // A verdict comes last, and must not stand beside figures that are newer than it is.
+        this.verdict = result ? undefined : (verdict ?? this.verdict);
         if (result) {
           const { label } = tasks[index];
           // One late answer on a busy machine does not make a model slow.
@@ -112,11 +123,12 @@ export class Runner {
           }
         }
         this.progress = progress ?? this.progress;
-        this.notify(result ? "results" : "progress");
+        this.notify(result || verdict ? "results" : "progress");
       });
     } catch (failure) {
       if (!signal.aborted && round === this.round) {
         this.error = reason(failure);
+        this.verdict = undefined;
         tasks.forEach((task) => {
           this.awaited.delete(task.label);
           this.results.delete(task.label);

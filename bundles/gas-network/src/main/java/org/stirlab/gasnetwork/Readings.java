@@ -43,7 +43,25 @@ final class Readings {
     cycle
         .value(CycleKeys.HEATER_WALL_TEMPERATURE, solids.temperature[ends.hot()])
         .value(CycleKeys.COOLER_WALL_TEMPERATURE, solids.temperature[ends.cold()])
-        .trace(path(grid, audit));
+        .trace(path(grid, audit))
+        .trace(alongRegenerator(grid, audit));
+  }
+
+  /** The mean temperature of the gas in each of the regenerator's like cells, from its cold end. */
+  private static Trace alongRegenerator(Grid grid, Audit audit) {
+    int count = grid.regenerator.count();
+    return Trace.builder("regenerator")
+        .column(
+            "position",
+            Dimension.FRACTION,
+            IntStream.range(0, count).mapToDouble(cell -> (cell + 0.5) / count).toArray())
+        .column(
+            "gas-temperature",
+            Dimension.TEMPERATURE,
+            IntStream.range(grid.regenerator.first, grid.regenerator.end)
+                .mapToDouble(audit::meanGasTemperature)
+                .toArray())
+        .build();
   }
 
   private static Trace path(Grid grid, Audit audit) {

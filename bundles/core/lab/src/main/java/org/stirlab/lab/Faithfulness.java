@@ -12,6 +12,9 @@ public final class Faithfulness {
   public static final Comparator<Run> MOST_FIRST =
       Comparator.comparingDouble(Faithfulness::of).reversed();
 
+  private static final List<Fidelity> LADDER = List.of(Fidelity.values());
+  private static final double UNSTATED = LADDER.indexOf(Fidelity.SECOND_ORDER) - 0.5;
+
   private Faithfulness() {}
 
   /**
@@ -19,13 +22,14 @@ public final class Faithfulness {
    * reads. A model that states none comes after those with losses, and before the rules of thumb.
    */
   public static double of(Run run) {
-    List<Fidelity> ladder = List.of(Fidelity.values());
+    return run.model().map(model -> ofModel((EngineModel) model.provider())).orElse(UNSTATED);
+  }
+
+  /** As above. Its whole part is the same for all models of one stated fidelity. */
+  public static double ofModel(EngineModel model) {
     double rung =
-        run.fidelity()
-            .map(fidelity -> (double) ladder.indexOf(fidelity))
-            .orElse(ladder.indexOf(Fidelity.SECOND_ORDER) - 0.5);
-    int read = run.model().map(model -> ((EngineModel) model.provider()).reads().size()).orElse(0);
-    return rung + 0.4 * read / Feature.values().length;
+        model.fidelity().map(fidelity -> (double) LADDER.indexOf(fidelity)).orElse(UNSTATED);
+    return rung + 0.4 * model.reads().size() / Feature.values().length;
   }
 
   /** Each file's results stay together, and the files stay in the order in which they came. */

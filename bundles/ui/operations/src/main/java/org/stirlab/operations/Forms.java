@@ -29,6 +29,8 @@ import org.stirlab.lab.Subject;
 import org.stirlab.lab.output.DescriptorJson;
 import org.stirlab.lab.output.Json;
 import org.stirlab.lab.output.ResultJson;
+import org.stirlab.report.EngineDrawing;
+import org.stirlab.report.GasSpaces;
 
 /** Describes a document for the editor: its keys, its faults and its text. */
 public final class Forms {
@@ -67,6 +69,17 @@ public final class Forms {
             "problems", problems(inspection.problems()),
             "warnings", inspection.warnings(),
             "spaces", engine.map(file -> GasSpaces.of(file.engine())).orElse(null)));
+  }
+
+  /** What the page draws of an engine, or of a plant's engine. */
+  void draw(Query query, Reply reply) throws InputException, IOException {
+    query.allow();
+    EngineFile engine =
+        lab.open(documents.open(query))
+            .subject()
+            .engine()
+            .orElseThrow(() -> new InputException("file", "has no engine to draw"));
+    reply.end(200, EngineDrawing.of(engine));
   }
 
   /** The document as a file that runs; one with faults is refused. */

@@ -37,6 +37,7 @@ public final class Operations {
     DesignStudies designs = new DesignStudies(lab, documents, mostPoints);
     BenchStudies bench = new BenchStudies(lab, documents);
     operations.put("inspect", forms::inspect);
+    operations.put("draw", forms::draw);
     operations.put("file", forms::file);
     operations.put("run", new Runs(lab, documents)::run);
     operations.put("sweep", designs::sweep);

@@ -16,7 +16,10 @@ import org.stirlab.lab.output.Json;
 final class Inputs {
   private Inputs() {}
 
-  /** One entry for each file: its name, the labels of its results, and its keys as typed. */
+  /**
+   * One entry for each file: its name, the labels of its results, its keys as typed, and any
+   * engine's drawing.
+   */
   static List<Map<String, Object>> of(List<Result> results) {
     return results.stream()
         .map(result -> result.run().job())
@@ -24,13 +27,19 @@ final class Inputs {
         .map(
             job ->
                 Json.object(
-                    "name", job.subject().name(),
+                    "name",
+                    job.subject().name(),
                     "labels",
-                        results.stream()
-                            .filter(result -> result.run().job().equals(job))
-                            .map(result -> result.label(results))
-                            .toList(),
-                    "keys", keys(job)))
+                    results.stream()
+                        .filter(result -> result.run().job().equals(job))
+                        .map(result -> result.label(results))
+                        .toList(),
+                    "keys",
+                    keys(job),
+                    "drawing",
+                    job.subject() instanceof PlantSubject
+                        ? null
+                        : job.subject().engine().map(EngineDrawing::of).orElse(null)))
         .toList();
   }
 

@@ -69,7 +69,7 @@ public final class Report {
         """
         .formatted(
             title.replace("&", "&amp;").replace("<", "&lt;"),
-            asset("style.css").orElseThrow(),
+            asset("style.css").orElseThrow() + asset("drawings.css").orElseThrow(),
             Json.compact(Map.of("imports", modules)),
             Json.compact(sections).replace("<", "\\u003c"),
             asset("echarts.min.js").orElseThrow(),

@@ -8,6 +8,7 @@ import org.stirlab.api.plugin.Descriptor;
 import org.stirlab.api.plugin.Parameter;
 import org.stirlab.api.plugin.Range;
 import org.stirlab.files.Installed;
+import org.stirlab.lab.Faithfulness;
 
 /** Providers and their parameters as JSON. */
 public final class DescriptorJson {
@@ -35,6 +36,7 @@ public final class DescriptorJson {
             descriptor.parameters().stream().map(DescriptorJson::parameter).toList());
     if (installed.provider() instanceof EngineModel model) {
       model.fidelity().ifPresent(fidelity -> json.put("fidelity", fidelity.key()));
+      json.put("faithfulness", Faithfulness.ofModel(model));
       json.put("slow", model.isSlow());
       json.put("reads", model.reads().stream().sorted().map(Feature::key).toList());
     }

@@ -13,6 +13,7 @@ import org.stirlab.api.result.Value;
 import org.stirlab.api.units.Conversion;
 import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.Units;
+import org.stirlab.composer.Plant;
 import org.stirlab.lab.Faithfulness;
 import org.stirlab.lab.PlantSubject;
 import org.stirlab.lab.Result;
@@ -106,6 +107,10 @@ public final class ResultJson {
       json.put("faithfulness", Faithfulness.of(result.run()));
       json.put("ideal", Faithfulness.isIdeal(result.run()));
       json.put("own", result.run().isFilesOwn());
+      result.findings().warnings().stream()
+          .filter(warning -> warning.startsWith(Plant.NEVER_LIFTS))
+          .findFirst()
+          .ifPresent(why -> json.put("standstill", why));
       all.add(json);
     }
     return all;

@@ -1,4 +1,4 @@
-package org.stirlab.operations;
+package org.stirlab.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,12 +12,12 @@ import org.stirlab.api.engine.Engine;
 import org.stirlab.lab.output.Json;
 
 /** An engine's gas spaces from hot to cold, for the drawing. Volumes are in m³. */
-final class GasSpaces {
+public final class GasSpaces {
   private static final int STEPS = 90;
 
   private GasSpaces() {}
 
-  static List<Map<String, Object>> of(Engine engine) {
+  public static List<Map<String, Object>> of(Engine engine) {
     List<Map<String, Object>> spaces = new ArrayList<>(moving(engine, End.COLD, "compression"));
     spaces.add(space("cooler", "cold", false, engine.cooler().volume()));
     spaces.add(space("regenerator", "between", false, engine.regenerator().volume()));
