@@ -162,6 +162,13 @@ public final class Document {
         Stream.concat(assignments.stream(), Stream.of(path + "=" + typed.text())).toList());
   }
 
+  /** Sets a list under a dotted key. Rows taken from this document keep their comments. */
+  public Document withRows(String key, List<Node> rows) {
+    Node list = new Node.Sequence(root.locate(key), List.copyOf(rows));
+    return new Document(
+        workspace, source, (Node.Mapping) replace(root, key, list), problems, assignments);
+  }
+
   /** Removes a dotted key, if it is there. */
   public Document without(String key) {
     return root.find(key).isEmpty()

@@ -1,5 +1,6 @@
 package org.stirlab.files;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,14 @@ public sealed interface Node {
   /** Whether a key was written with nothing after it. */
   default boolean isBlank() {
     return this instanceof Scalar scalar && scalar.text().isEmpty();
+  }
+
+  /** A section's values or a list's items. */
+  default Collection<Node> children() {
+    if (this instanceof Mapping section) {
+      return section.entries().values();
+    }
+    return this instanceof Sequence list ? list.items() : List.of();
   }
 
   /** Follows a dotted key. The items of a list count from 1. */

@@ -9,9 +9,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 
 /** A file that is written whole or not at all, and never over an input. */
@@ -107,6 +109,10 @@ public final class OutputFile {
           target.resolveSibling(
               "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
       try {
+        // A leftover of this name could be a link to somewhere else.
+        Files.deleteIfExists(draft);
+        Files.createFile(draft);
+        keepPermissions(target, draft);
         writeTo(draft, content);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
@@ -114,6 +120,18 @@ public final class OutputFile {
       }
     } catch (IOException e) {
       throw failure(path, e);
+    }
+  }
+
+  /** Before the draft has any content, which may be private. */
+  private static void keepPermissions(Path target, Path draft) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (old != null && Files.exists(target)) {
+      try {
+        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+      } catch (FileSystemException e) {
+        // A memory stick's file system, say, gives every file the same permissions.
+      }
     }
   }
 

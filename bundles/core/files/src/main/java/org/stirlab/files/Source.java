@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.api.plugin.InputFile;
 
@@ -55,6 +56,11 @@ public final class Source implements InputFile {
 
   public InputStream stream() {
     return new ByteArrayInputStream(bytes);
+  }
+
+  /** The same whenever the bytes are. */
+  public String stamp() {
+    return UUID.nameUUIDFromBytes(bytes).toString();
   }
 
   int size() {

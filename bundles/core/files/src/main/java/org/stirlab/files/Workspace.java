@@ -2,6 +2,7 @@ package org.stirlab.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -88,7 +89,7 @@ public final class Workspace {
 
   /** Opens a path relative to the file that names it or, failing that, an example. */
   public synchronized Source open(String name, Source from) throws InputException {
-    String address = from.address().isEmpty() ? name : from.address() + "\n" + name;
+    String address = address(name, from);
     Source source = read.get(address);
     if (source == null) {
       byte[] content = supplied.getOrDefault(address, supplied.get(name));
@@ -97,6 +98,26 @@ public final class Workspace {
       read.put(address, source);
     }
     return source;
+  }
+
+  static String address(String name, Source from) {
+    return from.address().isEmpty() ? name : from.address() + "\n" + name;
+  }
+
+  /** Text in place of a file, which may have been deleted. Paths in it start where the file was. */
+  public Source edited(String name, String text) throws InputException {
+    try {
+      return open(name).edited(text);
+    } catch (InputException e) {
+      if (folder == null || name.indexOf(0) >= 0) {
+        throw e;
+      }
+      Path path = folder.resolve(name);
+      if (Files.exists(path) || !path.normalize().startsWith(folder.normalize())) {
+        throw e;
+      }
+      return new Source(name, name, path, text.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private Source load(String name, String address, Source from) throws InputException {

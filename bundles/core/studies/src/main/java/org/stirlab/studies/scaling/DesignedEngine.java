@@ -167,6 +167,7 @@ public final class DesignedEngine {
     String body =
         DocumentWriter.write(result.run().job().document(), folder, remarks)
             .replaceAll("(?m)^ *#.*\n", "")
+            .replaceAll("(?m)( #[^;\n]*); was .*$", "$1")
             .replaceAll("(?m)^( *(?:[\\w-]+:|-)) +#.*$", "$1");
     String header =
         Stream.concat(verdict().sentences().stream(), warnings.stream().map("Warning: "::concat))
