@@ -27,6 +27,34 @@ interface Field extends Parameter {
   si?: number;
   /** Of a part: the kind of provider that its type names. */
   kind?: string;
+  /** Of a list whose rows are written out: how many there are. */
+  rows?: number;
+  /** Of a plant's list that its engine's file holds: that file's name. */
+  inherited?: string;
+}
+
+/** A file's text on disk or as shipped. Only one in the served folder has a stamp, of its bytes. */
+interface Original {
+  text: string;
+  stamp?: string;
+}
+
+/** One state of a draft. Its stamp is that of the file on disk that it was made from. */
+interface Step extends Original {
+  /** The same for as long as the results are. */
+  id: string;
+  /** Keys and values that are set over the text, in order. */
+  values: string[][];
+  /** Ids, by file name. */
+  uploads: Record<string, string>;
+}
+
+/** What the browser stores of a draft. */
+interface KeptDraft {
+  original: Original;
+  steps: Step[];
+  place: number;
+  edited: boolean;
 }
 
 /** A file that cannot be parsed has only its text and its problems. */
@@ -57,6 +85,8 @@ interface Provider {
 
 interface Catalog {
   generation: number;
+  /** The path of the served folder. */
+  folder: string;
   providers: Provider[];
   "plugin-folders": string[];
   plugins: { file: string; providers: string[]; problem: string }[];
@@ -76,6 +106,48 @@ interface Line {
   verdict?: string[];
   study?: StudyPage;
   outputs?: string[];
+  /** What a study is doing, in words. */
+  stage?: string;
+  /** Of a design, with its warnings. */
+  results?: Result[];
+  warnings?: string[];
+  /** Each text can take the place of the open file's. */
+  files?: { label: string; name: string; text: string }[];
+  /** Of the bench: models, the closest first. */
+  ranking?: string[];
+}
+
+/** One line of a study's settings, which counts if its choice is not empty. */
+interface Picker {
+  element: HTMLElement;
+  choice: HTMLSelectElement;
+  /** Fills its menu, and starts afresh from `usual` if that is given. */
+  list(usual?: string): void;
+  text(): string;
+}
+
+/** What sets one study apart from the others. */
+interface StudyKind {
+  title: string;
+  /** The words on the button that starts it. */
+  action: string;
+  purpose: string;
+  settings: HTMLElement[];
+  /** Those that are folded away. */
+  more?: HTMLElement[];
+  /** Whether its plots say more than its tables. */
+  plotsFirst?: boolean;
+  /** Fits the settings to the open file; afresh, it chooses ones that should give an answer. */
+  prepare(afresh: boolean): void | Promise<void>;
+  /** What the user must do before it can run; empty if nothing. */
+  obstacle(): string;
+  call(): ApiCall;
+  /** The answer in a sentence, then any that qualify it. */
+  verdict(answer: Line, query: ApiCall["query"]): string[];
+  /** By default, each of the answer's files. */
+  offers?(answer: Line): { label: string; apply(): void }[];
+  /** For a study that is of no file: whether its result suits the open one. */
+  canApply?(): boolean;
 }
 
 /** One column of results: a model, another plant, or (with neither) a plant that has no engine. */

@@ -1,11 +1,32 @@
 const GONE = "The workbench does not answer; is stirlab serve still running?";
 
+/** An answer other than the one asked for. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {{error: string, problems?: Problem[]}} answer
+   */
+  constructor(status, { error, problems = [] }) {
+    super(error);
+    this.status = status;
+    this.problems = problems;
+  }
+}
+
+let token = "";
+
 /** Moves a token from the address, where it would be shown and bookmarked, into this tab's storage. */
 function takeToken() {
   const given = /^#token=(.+)/.exec(location.hash)?.[1];
-  if (given) {
-    sessionStorage.setItem("token", given.replace(/%[\da-f]{2}/gi, decodeURIComponent));
-    history.replaceState(null, "", location.pathname + location.search);
+  token = given?.replace(/%[\da-f]{2}/gi, decodeURIComponent) ?? token;
+  try {
+    token ||= sessionStorage.getItem("token") ?? "";
+    if (given) {
+      sessionStorage.setItem("token", token);
+      history.replaceState(null, "", location.pathname + location.search);
+    }
+  } catch {
+    // With storage off, the token stays in the address, for the next reload.
   }
   return Boolean(given);
 }
@@ -19,7 +40,6 @@ addEventListener("hashchange", () => takeToken() && location.reload());
  */
 async function send(operation, request) {
   const headers = new Headers(request?.headers);
-  const token = sessionStorage.getItem("token");
   if (token) {
     headers.set("Authorization", `Bearer ${token}`);
   }
@@ -27,7 +47,7 @@ async function send(operation, request) {
     throw request?.signal?.aborted ? failure : new Error(GONE);
   });
   if (!response.ok) {
-    throw new Error((await response.json()).error);
+    throw new Refusal(response.status, await response.json());
   }
   return response;
 }
@@ -44,6 +64,11 @@ export async function get(operation) {
 export function post({ operation, query }, signal, accept = "*/*") {
   const headers = { "Content-Type": "application/json", Accept: accept };
   return send(operation, { method: "POST", headers, body: JSON.stringify(query), signal });
+}
+
+/** @param {ApiCall} call */
+export async function ask(call) {
+  return (await post(call)).json();
 }
 
 /**

@@ -7,6 +7,7 @@ export const bench = {
   /** @type {Catalog} */
   catalog: {
     generation: -1,
+    folder: "",
     providers: [],
     "plugin-folders": [],
     plugins: [],
@@ -18,6 +19,17 @@ export const bench = {
   /** @type {(failure: unknown) => void} shows a fault that belongs to no field */
   complain: () => {},
 };
+
+/**
+ * Notes in the address what is on show, so that a reload comes back to it.
+ *
+ * @param {Record<string, string>} pairs
+ */
+export function remember(pairs) {
+  const address = new URL(location.href);
+  Object.entries(pairs).forEach(([name, value]) => address.searchParams.set(name, value));
+  history.replaceState(null, "", address);
+}
 
 /** Every version of every model. The newest goes by its bare id, and each keeps its colour. */
 export function models() {

@@ -4,14 +4,22 @@ import { element } from "./dom.js";
 import { shown, words } from "./format.js";
 
 /**
- * An SI number as it would be typed in a field.
+ * An SI number as it would be typed.
  *
  * @param {number} si
- * @param {Field} field
+ * @param {Unit} unit
+ * @param {number} figures
+ */
+export function quantity(si, unit, figures) {
+  return `${Number(shown(si, unit).toPrecision(figures))} ${unit.symbol}`.trim();
+}
+
+/**
+ * @param {number} si
+ * @param {Field} field in which it is to be typed
  */
 export function typed(si, field, unit = field["written-unit"], figures = 4) {
-  const number = field.shape === "count" ? Math.round(si) : shown(si, unit).toPrecision(figures);
-  return `${Number(number)} ${unit.symbol}`.trim();
+  return field.shape === "count" ? String(Math.round(si)) : quantity(si, unit, figures);
 }
 
 /**
@@ -37,10 +45,20 @@ export function neighbourhood({ si, lowest = -Infinity, highest = Infinity, shap
  * @param {string} type
  */
 function retype(part, type) {
-  const provider = bench.catalog.providers.find(
-    (each) => each.kind === part.kind && each.id === type,
-  );
-  const kept = (provider?.parameters ?? [])
+  /** @param {string} id */
+  const parametersOf = (id) =>
+    bench.catalog.providers.find((each) => each.kind === part.kind && each.id === id)?.parameters ??
+    [];
+  if (part.name === "type") {
+    // As in a duct's row, the part's keys stand beside its type, among others that must stay.
+    const section = part.key.slice(0, -part.name.length);
+    const dropped = parametersOf(part.written)
+      .filter(({ name }) => !parametersOf(type).some((each) => each.name === name))
+      .map(({ name }) => [section + name, ""]);
+    bench.draft.set([part.key, type], ...dropped);
+    return;
+  }
+  const kept = parametersOf(type)
     .filter((parameter) => parameter.shape !== "part")
     .map((parameter) => `${part.key}.${parameter.name}`)
     .map((key) => [key, bench.draft.written(key)])
@@ -54,6 +72,8 @@ export class FieldRow {
   error = element("p", { class: "error" });
   /** What the slider last set, which must not move its range. */
   slid = "";
+  /** Whether the input holds keystrokes that the file does not have yet. */
+  typing = false;
 
   /**
    * @param {Field} field
@@ -80,13 +100,16 @@ export class FieldRow {
       this.slider,
       this.error,
     );
-    this.input.addEventListener("change", () =>
-      field.kind ? retype(field, this.input.value) : bench.draft.set([field.key, this.input.value]),
-    );
+    this.input.addEventListener("input", () => (this.typing = true));
+    this.input.addEventListener("change", () => {
+      this.typing ||= Boolean(isMenu);
+      this.commit();
+    });
+    this.input.addEventListener("blur", () => this.commit());
     this.slider.addEventListener("input", () => {
       this.slid = this.input.value = typed(this.slider.valueAsNumber, this.field);
       this.slider.setAttribute("aria-valuetext", this.slid);
-      bench.draft.set([field.key, this.slid]);
+      bench.draft.setAs(this.slider.id, [[field.key, this.slid]]);
     });
     this.element.addEventListener("focusin", () =>
       help.replaceChildren(
@@ -98,6 +121,17 @@ export class FieldRow {
     this.fill();
   }
 
+  /** Puts what has been typed into the file. */
+  commit() {
+    const { field, input, typing } = this;
+    this.typing = false;
+    if (typing && field.kind) {
+      retype(field, input.value);
+    } else if (typing) {
+      bench.draft.set([field.key, input.value]);
+    }
+  }
+
   /**
    * @param {Field} field
    * @param {string} message what is wrong with it, if anything
@@ -105,12 +139,12 @@ export class FieldRow {
   update(field, message) {
     const old = this.field;
     this.field = field;
-    if (field.written !== old.written && field.written !== this.slid) {
+    const { inspection, inspected, revision } = bench.draft;
+    // Undo, another tab, or a plant's engine file may each put another value here.
+    const differs =
+      inspection.fields && inspected === revision && field.written !== this.input.value;
+    if (differs || (field.written !== old.written && field.written !== this.slid)) {
       this.fill();
-    }
-    // A key of a plant's engine that is cleared goes back to the value in the engine's own file.
-    if (this.input.value === "" && this.input !== document.activeElement) {
-      this.input.value = field.written;
     }
     this.error.textContent = message;
     this.input.setAttribute("aria-invalid", String(message !== ""));
@@ -127,8 +161,7 @@ export class FieldRow {
       offer(input, choices, field.required && field.written ? undefined : none, field.written);
     } else {
       input.placeholder = hint;
-      // The user may be typing already.
-      if (input !== document.activeElement) {
+      if (!this.typing && input.value !== field.written) {
         input.value = field.written;
       }
     }

@@ -1,6 +1,8 @@
+import { bench } from "./bench.js";
 import { element } from "./dom.js";
 import { FieldRow } from "./field.js";
 import { words } from "./format.js";
+import { RowList } from "./row-list.js";
 
 /** How many sections start unfolded. */
 const OPEN_SECTIONS = 3;
@@ -10,9 +12,18 @@ const OPEN_SECTIONS = 3;
  *
  * @param {Field} field
  */
-function sectionOf({ key, kind }) {
-  const path = kind ? `${key}.type` : key;
+function sectionOf({ key, kind, shape }) {
+  const path = kind || shape === "rows" ? `${key}.within` : key;
   return path.match(/^(engine\.)?(models\.)?[^.]+(?=\.)/)?.[0] ?? "file";
+}
+
+/** @param {Element | null | undefined} inner unfolds the sections and rows around it */
+function unfold(inner) {
+  const details = inner?.closest("details");
+  if (details) {
+    details.open = true;
+    unfold(details.parentElement);
+  }
 }
 
 /** The form, made from the keys that the server says this file may hold. */
@@ -22,26 +33,27 @@ export class Form {
   element = element("div", { class: "pane" }, this.sections, this.help);
   /** @type {Map<string, FieldRow>} */
   rows = new Map();
+  /** @type {RowList[]} */
+  lists = [];
   layout = "";
   /** @type {unknown} */
   draft;
 
   /** @param {import("./draft.js").Draft} draft */
   show(draft) {
-    // A list of rows shows as its cells; only the name of a CSV file is a value of its own.
-    const fields = draft.fields.filter(
-      (field) =>
-        field.key !== "format" &&
-        !draft.fields.some((cell) => cell.key.startsWith(`${field.key}.1.`)),
-    );
+    const fields = draft.fields.filter((field) => field.key !== "format");
     const layout = JSON.stringify(
-      fields.map((each) => [each.key, each.shape, each.help, each.choices, each.default]),
+      fields.map((each) => [
+        [each.key, each.shape, each.help, each.choices, each.default],
+        each.shape === "rows" && [each.rows, each.inherited, each.written !== ""],
+      ]),
     );
     if (layout !== this.layout || draft !== this.draft) {
       this.build(fields, draft === this.draft);
     }
     this.layout = layout;
     this.draft = draft;
+    this.lists.forEach((list) => list.update(fields));
     for (const field of fields) {
       // A fault in a plant's engine is worded from the engine's own file.
       const faults = draft.inspection.problems.filter(({ key }) =>
@@ -50,9 +62,14 @@ export class Form {
       const row = this.rows.get(field.key);
       row?.update(field, faults.map((fault) => fault.message).join("; "));
       if (faults.length > 0) {
-        row?.element.closest("details")?.setAttribute("open", "");
+        unfold(row?.element);
       }
     }
+  }
+
+  /** The row whose keystrokes are not in the file yet. */
+  typing() {
+    return [...this.rows.values()].find((row) => row.typing);
   }
 
   /**
@@ -66,9 +83,10 @@ export class Form {
       [...this.rows.values()].filter((row) => `${row.field.key}.`.startsWith(`${start}.`));
     const rows = [prefix, `engine.${prefix}`].map(under).find((found) => found.length > 0) ?? [];
     this.rows.forEach((row) => row.element.classList.toggle("revealed", rows.includes(row)));
-    rows.forEach((row) => row.element.closest("details")?.setAttribute("open", ""));
+    rows.forEach((row) => unfold(row.element));
     rows.at(-1)?.element.scrollIntoView({ block: "nearest" });
-    rows[0]?.input.focus();
+    const first = rows.find(({ input }) => input.offsetParent && !input.disabled)?.input;
+    (first ?? rows.at(-1)?.element.closest("details")?.querySelector("summary"))?.focus();
   }
 
   /**
@@ -76,33 +94,77 @@ export class Form {
    * @param {boolean} sameFile keeps the user's place
    */
   build(fields, sameFile) {
-    const focused = document.activeElement?.id ?? "";
+    const focused = this.sections.contains(document.activeElement) ? document.activeElement : null;
+    const home = focused?.closest(".sections > details")?.querySelector("summary")?.id ?? "";
+    const typing = this.typing();
+    if (typing) {
+      // Its successor takes over the keystrokes.
+      typing.typing = false;
+    }
     const open = [...this.sections.querySelectorAll("details[open]")].map((each) => each.id);
     const names = [...new Set(fields.map(sectionOf))].sort(
       (a, b) => Number(a === "file") - Number(b === "file"),
     );
     this.rows.clear();
+    this.lists = [];
     this.help.textContent = "A key explains itself here when you enter it.";
-    const sections = names.map((section, index) => {
-      const rows = fields
-        .filter((field) => sectionOf(field) === section)
-        .map((field) => {
-          const name = section === "file" ? field.key : field.key.slice(section.length + 1);
-          const row = new FieldRow(field, name || "type", this.help);
-          this.rows.set(field.key, row);
-          return row.element;
-        });
-      const title = words(section).replace(/models (.*)/i, "$1 model");
-      const details = element(
+    const sections = names.map((section) =>
+      element(
         "details",
         { id: `section-${section}` },
-        element("summary", {}, title),
-        ...rows,
-      );
-      details.open = sameFile ? open.includes(details.id) : index < OPEN_SECTIONS;
-      return details;
-    });
+        element(
+          "summary",
+          { id: `title-${section}` },
+          words(section).replace(/models (.*)/i, "$1 model"),
+        ),
+        ...this.inputs(
+          fields.filter((field) => sectionOf(field) === section),
+          section === "file" ? "" : section,
+        ),
+      ),
+    );
     this.sections.replaceChildren(...sections);
-    document.getElementById(focused)?.focus();
+    const unfolded = sameFile ? open : sections.slice(0, OPEN_SECTIONS).map((each) => each.id);
+    this.sections.querySelectorAll("details").forEach((each) => {
+      each.open = unfolded.includes(each.id);
+    });
+    const successor = sameFile && typing && this.rows.get(typing.field.key);
+    if (successor) {
+      successor.input.value = typing.input.value;
+      successor.typing = true;
+    }
+    if (focused) {
+      (document.getElementById(focused.id) ?? document.getElementById(home))?.focus();
+    }
+  }
+
+  /**
+   * @param {Field[]} fields
+   * @param {string} parent the key of the section or the row that holds them
+   * @returns {HTMLElement[]}
+   */
+  inputs(fields, parent) {
+    /** @param {string} key */
+    const under = (key) => fields.filter((field) => field.key.startsWith(`${key}.`));
+    const cells = new Set(fields.flatMap(({ key, shape }) => (shape === "rows" ? under(key) : [])));
+    return fields
+      .filter((field) => !cells.has(field))
+      .map((field) => {
+        const name = parent ? field.key.slice(parent.length + 1) : field.key;
+        const row = new FieldRow(field, name || (field.kind ? "type" : "table"), this.help);
+        this.rows.set(field.key, row);
+        if (field.shape !== "rows") {
+          return row.element;
+        }
+        row.element.classList.toggle("nameless", name === "");
+        const list = new RowList(
+          field,
+          row.element,
+          (key) => this.inputs(under(key), key),
+          () => this.show(bench.draft),
+        );
+        this.lists.push(list);
+        return list.element;
+      });
   }
 }

@@ -1,15 +1,20 @@
 import { get, reason } from "./api.js";
-import { bench, models } from "./bench.js";
-import { button } from "./controls.js";
+import { bench, models, remember } from "./bench.js";
+import { button, press, tabs } from "./controls.js";
 import { element, find } from "./dom.js";
-import { Draft } from "./draft.js";
+import { draftOf } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { engineView } from "./engine-view.js";
 import { fileControls, listFiles } from "./files.js";
 import { words } from "./format.js";
 import { plantView } from "./plant-view.js";
 import { pluginsView } from "./plugins-view.js";
+import { useFolder } from "./shelf.js";
+import { studiesView } from "./studies-view.js";
 import { sweepView } from "./sweep-view.js";
+import { pruneUploads } from "./uploads.js";
+
+/** @typedef {import("./draft.js").Draft} Draft */
 
 const POLL_MILLISECONDS = 1000;
 /** @type {Record<string, string>} */
@@ -20,12 +25,26 @@ const views = {
   engine: engineView(),
   plant: plantView(),
   sweep: sweepView(),
+  studies: studiesView(),
   plugins: pluginsView(),
 };
-/** @type {Record<string, Draft>} the file that each of these views has, which starts as an example */
-const drafts = { engine: new Draft(EXAMPLES.engine), plant: new Draft(EXAMPLES.plant) };
-const editor = new Editor(() =>
-  navigate(() => open(new Draft(bench.draft.file, bench.draft.original))),
+/** The id of the file that each of these views has, which starts as an example. */
+const files = { ...EXAMPLES };
+const viewTabs = tabs(
+  "Views",
+  Object.keys(views).map((name) =>
+    button(
+      words(name),
+      () => navigate(() => (name in files ? open(draftOf(files[name]), name) : switchTo(name))),
+      { id: `view-${name}` },
+    ),
+  ),
+);
+const editor = new Editor((draft) =>
+  navigate(async () => {
+    await loadCatalog();
+    await open(draft);
+  }),
 );
 let current = "engine";
 let complaint = "";
@@ -41,7 +60,10 @@ function showAlerts() {
       .join(": "),
   );
   const alerts = find("#alerts");
-  const errors = complaint ? [complaint, ...faults] : faults;
+  const lost = [...bench.draft.lostUploads].map(
+    (name) => `${name}: is no longer held by the workbench or this browser; upload it again`,
+  );
+  const errors = [complaint, ...lost, ...faults].filter(Boolean);
   // A screen reader repeats an alert whenever it is written.
   if (alerts.textContent !== [...errors, ...warnings].join("")) {
     alerts.replaceChildren(
@@ -60,10 +82,11 @@ bench.complain = (failure) => {
 function switchTo(name) {
   views[current].hide?.();
   current = name;
-  for (const each of Object.keys(views)) {
-    find(`#view-${each}`).setAttribute("aria-pressed", String(each === name));
+  press(viewTabs, `view-${name}`);
+  remember({ file: bench.draft.id, view: name });
+  if (!views[name].element.isConnected) {
+    find("#view").replaceChildren(views[name].element);
   }
-  find("#view").replaceChildren(views[name].element);
   views[name].show();
   const operation = views[name].call?.().operation;
   find("#download-series").toggleAttribute("disabled", operation !== "run");
@@ -74,24 +97,31 @@ function switchTo(name) {
 
 /** The view that suits the open file. */
 function home() {
-  return bench.draft.inspection.kind ?? (current in drafts ? current : "engine");
+  return bench.draft.inspection.kind ?? (current in files ? current : "engine");
 }
 
 /**
  * @param {Draft} draft
- * @param {string} [view] by default the file's own, unless a sweep or the plugins are showing
+ * @param {string} [view] by default the present one; the engine's and the plant's go by the file
  */
 async function open(draft, view) {
+  await draft.refresh();
   await draft.inspect();
+  editor.panes.form.typing()?.commit();
+  bench.draft.onChange = listFiles;
   bench.draft = draft;
-  drafts[home()] = draft;
+  files[home()] = draft.id;
   complaint = "";
-  draft.onEdit = () => {
-    complaint = "";
-    views[current].edited?.();
+  draft.onChange = (differs) => {
+    if (differs) {
+      complaint = "";
+      views[current].edited?.();
+    }
+    editor.showStanding();
     check();
   };
-  switchTo(view ?? (current in drafts ? home() : current));
+  const wanted = view ?? current;
+  switchTo(Object.hasOwn(views, wanted) && !(wanted in files) ? wanted : home());
   editor.show();
   showAlerts();
 }
@@ -104,8 +134,13 @@ async function open(draft, view) {
 function navigate(move) {
   const view = find("#view");
   view.setAttribute("aria-busy", "true");
-  const mine = (navigation = navigation.then(move).catch(bench.complain).then(listFiles));
-  mine.then(() => view.setAttribute("aria-busy", String(navigation !== mine)));
+  const mine = (navigation = navigation.then(move).catch(bench.complain));
+  return mine.then(() => {
+    if (navigation === mine) {
+      view.setAttribute("aria-busy", "false");
+      listFiles();
+    }
+  });
 }
 
 async function check() {
@@ -113,13 +148,16 @@ async function check() {
     return;
   }
   checking = true;
+  find("#editor").setAttribute("aria-busy", "true");
   await bench.draft.inspect().catch(bench.complain);
+  find("#editor").setAttribute("aria-busy", "false");
   checking = false;
-  if (current in drafts && current !== home()) {
+  if (current in files && current !== home()) {
     // The text has turned from an engine into a plant, or back.
-    [drafts[current], drafts[home()]] = [new Draft(EXAMPLES[current]), bench.draft];
+    [files[current], files[home()]] = [EXAMPLES[current], bench.draft.id];
     switchTo(home());
   }
+  listFiles();
   editor.show();
   showAlerts();
   views[current].inspected?.();
@@ -127,9 +165,9 @@ async function check() {
 
 async function loadCatalog() {
   bench.catalog = await get("catalog");
+  useFolder(bench.catalog.folder);
   // Colours go to the models in the catalog's order, whichever are ticked.
   models();
-  listFiles();
 }
 
 async function followPlugins() {
@@ -145,17 +183,31 @@ async function followPlugins() {
   setTimeout(followPlugins, POLL_MILLISECONDS);
 }
 
-find("#views").append(
-  ...Object.keys(views).map((name) =>
-    button(
-      words(name),
-      () => navigate(() => (name in drafts ? open(drafts[name], name) : switchTo(name))),
-      {
-        id: `view-${name}`,
-      },
-    ),
-  ),
-);
+/** The user may come back from another program, with files changed or added. */
+async function lookAgain() {
+  try {
+    await loadCatalog();
+    await bench.draft.refresh();
+    await check();
+  } catch {
+    // As above.
+  }
+}
+
+/** The keyboard meets things in the order in which they are seen. */
+function placeEditor() {
+  const main = find("main");
+  const focused = document.activeElement;
+  main.insertAdjacentElement(narrow.matches ? "afterend" : "beforebegin", find("#editor"));
+  if (focused instanceof HTMLElement) {
+    focused.focus();
+  }
+}
+
+const narrow = matchMedia("(max-width: 900px)");
+narrow.addEventListener("change", placeEditor);
+placeEditor();
+find("#views").append(viewTabs);
 fileControls(
   (draft) => navigate(() => open(draft)),
   () => views[current].call?.() ?? bench.draft.call("run"),
@@ -163,5 +215,14 @@ fileControls(
 navigate(async () => {
   await loadCatalog();
   setTimeout(followPlugins, POLL_MILLISECONDS);
-  await open(new Draft(new URLSearchParams(location.search).get("file") ?? EXAMPLES.engine));
+  pruneUploads();
+  const address = new URLSearchParams(location.search);
+  try {
+    await open(draftOf(address.get("file") ?? EXAMPLES.engine), address.get("view") ?? undefined);
+  } catch (failure) {
+    await open(draftOf(EXAMPLES.engine));
+    throw failure;
+  } finally {
+    addEventListener("focus", lookAgain);
+  }
 });

@@ -3,10 +3,26 @@ import { excuse } from "./bench.js";
 import { draw } from "./chart.js";
 import { refill } from "./controls.js";
 import { element } from "./dom.js";
+import { resultFigures } from "./figures.js";
+import { resultTable, warningList } from "./result-table.js";
 import { REST } from "./runner.js";
 import { studyFigures, studyTables } from "./study-charts.js";
 
-/** Computes a sweep or a validation once the input rests, and shows its plots and first table. */
+/** @param {string} message names the command's options, where the page has settings */
+function inPageWords(message) {
+  return message
+    .replace(/--set (?=[\w.])/g, "set ")
+    .replace(/^--(\w)/gm, (_, first) => first.toUpperCase())
+    .replace(/(?<=\s)--([a-z-]+)/g, "“$1”");
+}
+
+/** @param {string[]} warnings */
+export function warned(warnings) {
+  const items = warnings.map((warning) => element("li", {}, inPageWords(warning)));
+  return element("ul", { class: "warnings" }, ...items);
+}
+
+/** Has the server compute a study, and shows its progress, its plots and its tables. */
 export class StudyPanel {
   progress = element("progress", { "aria-label": "Progress of the study", hidden: "" });
   figures = element("section");
@@ -15,34 +31,69 @@ export class StudyPanel {
   control = new AbortController();
   timer = 0;
 
+  /** @param {(error: string) => string} word by default, points to the file's faults if it has any */
+  constructor(word = excuse) {
+    this.word = word;
+  }
+
   /**
+   * Computes a sweep or a validation once the input rests.
+   *
    * @param {ApiCall} call
    * @param {(label: string) => string} relabel gives each curve its model's label, and so its colour
    * @param {(outputs: string[]) => void} found is told which results there are
    */
   start(call, relabel, found = () => {}) {
     this.stop();
-    const { signal } = (this.control = new AbortController());
     this.setBusy(true);
     /** @param {Line} line */
-    const take = ({ progress, study, outputs = [] }) => {
-      this.progress.value = progress ?? 1;
+    const take = ({ study, outputs = [] }) => {
       if (study) {
         study.plots
           .flatMap((plot) => plot.series)
           .forEach((each) => (each.label = relabel(each.label)));
-        const warnings = study.warnings.map((warning) => element("li", {}, warning));
-        this.show(studyFigures(study), [
-          studyTables(study)[0],
-          element("ul", { class: "warnings" }, ...warnings),
-        ]);
+        const first = { ...study, tables: study.tables.slice(0, 1) };
+        this.show(studyFigures(study), [...studyTables(first), warned(study.warnings)]);
         found(outputs);
       }
     };
-    /** @param {unknown} failure */
-    const fail = (failure) =>
-      signal.aborted || this.show([], [element("p", { class: "failed" }, excuse(reason(failure)))]);
-    this.timer = setTimeout(() => stream(call, signal, take).catch(fail), REST);
+    this.timer = setTimeout(() => this.follow(call, take), REST);
+  }
+
+  /**
+   * Computes at once. A failure shows in place of the tables.
+   *
+   * @param {ApiCall} call
+   * @param {(line: Line) => void} take
+   */
+  async follow(call, take) {
+    this.stop();
+    const { signal } = (this.control = new AbortController());
+    this.setBusy(true);
+    try {
+      await stream(call, signal, (line) => {
+        this.progress.value = line.progress ?? 1;
+        take(line);
+      });
+    } catch (failure) {
+      if (!signal.aborted) {
+        const words = inPageWords(this.word(reason(failure)));
+        this.show([], [element("p", { class: "failed", role: "alert" }, words)]);
+      }
+    }
+  }
+
+  /** @param {Line} answer a study's tables and plots, or a design's results */
+  present({ study, results = [] }) {
+    if (study) {
+      this.show(studyFigures(study), studyTables(study));
+    } else {
+      const computed = results.filter((result) => result.status === "ok");
+      this.show(computed.length > 0 ? resultFigures(computed) : [], [
+        ...resultTable(results),
+        warningList(results),
+      ]);
+    }
   }
 
   /**

@@ -19,20 +19,33 @@ export class YamlEditor {
   );
 
   constructor() {
-    this.area.addEventListener("input", () => bench.draft.rewrite(this.area.value));
+    this.area.addEventListener("input", () => bench.draft.rewrite(this.area.value, "typing"));
     this.area.addEventListener("scroll", () => (this.gutter.scrollTop = this.area.scrollTop));
+  }
+
+  /** @param {string} text the caret goes to the end of what differs, as after an undo */
+  write(text) {
+    const old = this.area.value;
+    if (old !== text) {
+      let same = 0;
+      while (same < Math.min(old.length, text.length) && old.at(-1 - same) === text.at(-1 - same)) {
+        same++;
+      }
+      const { scrollTop } = this.area;
+      this.area.value = text;
+      this.area.setSelectionRange(text.length - same, text.length - same);
+      this.area.scrollTop = scrollTop;
+    }
   }
 
   /** @param {import("./draft.js").Draft} draft */
   show(draft) {
     const { text, problems, kind } = draft.inspection;
-    if (draft.values.size > 0 && kind) {
+    if (draft.step.values.length > 0 && kind && draft.inspected === draft.revision) {
       // Once the values are in the text, the faults' line numbers are those on the screen.
-      draft.rewrite(text);
+      draft.fold(text);
     }
-    if (this.area.value !== (draft.text ?? text)) {
-      this.area.value = draft.text ?? text;
-    }
+    this.write(draft.step.text);
     const own = problems.filter((problem) => problem.file === draft.file && problem.line > 0);
     const numbers = this.area.value
       .split("\n")

@@ -18,38 +18,42 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.stirlab.lab.output.Json;
 import org.stirlab.testing.Examples;
 import org.stirlab.testing.Program;
 import org.stirlab.testing.Served;
 
 class ApiIT {
-  @TempDir static Path outside;
-  private static Path folder;
-  private static Program program;
-  private static Served served;
+  @RegisterExtension static final SharedWorkbench WORKBENCH = new SharedWorkbench();
+
+  /** Each takes a document. */
+  static final List<String> ROUTES =
+      List.of(
+          "optimize", "design", "validate", "fit", "trace", "weather", "original", "save", "rows");
+
+  private final Path folder = WORKBENCH.folder();
+  private final Path outside = WORKBENCH.downloads();
+  private final Program program = WORKBENCH.program();
+  private final Served served = WORKBENCH.served();
 
   @BeforeAll
-  static void start() throws Exception {
-    folder = Files.createDirectory(outside.resolve("served"));
-    program = Program.in(folder);
-    served = new Served(program);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    served.close();
+  static void writeTables() throws IOException {
+    Files.writeString(WORKBENCH.folder().resolve("logged.csv"), Samples.pressureLog());
+    Files.writeString(WORKBENCH.folder().resolve("year.csv"), Samples.dullYear());
+    Files.writeString(WORKBENCH.downloads().resolve("far.csv"), Samples.pressureLog());
   }
 
   /** Writes a request by hand, since HTTP clients set some headers themselves. */
-  private static Socket send(String head, String body) throws IOException {
+  private Socket send(String head, String body) throws IOException {
     int port = served.address().getPort();
     Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
     socket.setSoTimeout(120_000);
@@ -89,6 +93,48 @@ class ApiIT {
   }
 
   @ParameterizedTest
+  @FieldSource("ROUTES")
+  void everyRouteIsGuarded(String route) throws IOException {
+    String json = "|Content-Type: application/json";
+    for (Map.Entry<String, Integer> refused :
+        Map.of(
+                "Host: other.example:PORT" + json,
+                403,
+                "Host: 127.0.0.1:PORT|Origin: http://other.example" + json,
+                403,
+                "Host: 127.0.0.1:PORT|Content-Type: text/plain",
+                415,
+                "Host: 127.0.0.1:PORT|Content-Length: 1048577" + json,
+                413)
+            .entrySet()) {
+      guards(refused.getValue(), "POST /api/" + route + " HTTP/1.1|" + refused.getKey());
+    }
+    assertThat(served.get("/api/" + route).status()).isEqualTo(404);
+    assertThat(WORKBENCH.post(route, "file", "gpu-3", "<b>", "").body()).contains("not a key");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          optimize | {"file": "FAR"}
+          design   | {"file": "FAR"}
+          design   | {"file": "farm", "candidates": ["FAR"]}
+          validate | {"file": "gpu-3", "measurements": "FAR"}
+          fit      | {"file": "gpu-3", "measurements": "FAR", "vary": ["friction-multiplier"]}
+          trace    | {"file": "gpu-3", "trace": "FAR"}
+          weather  | {"file": "FAR"}
+          original | {"file": "FAR"}
+          save     | {"file": "FAR", "as": "copy.yaml"}
+          rows     | {"file": "FAR", "text": "a: 1", "key": "ducts", "rows": []}
+          """)
+  void noRouteReadsOutsideTheFolder(String route, String json) throws IOException {
+    assertThat(served.post("/api/" + route, json.replace("FAR", "../downloads/far.csv")).body())
+        .contains("lies outside the folder");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
@@ -103,6 +149,16 @@ class ApiIT {
           422 | run   | {"file": "gpu-3", "uploads": {"a.csv": "7"}}                 | upload it again
           422 | file  | {"file": "gpu-3", "set": {"operating.hot": "1 K"}}           | not above the cold
           422 | sweep | {"file": "gpu-3", "vary": ["operating.hot=800:900 K:10001"]} | at most 10000
+          400 | design   | {"file": "gpu-3", "effort": "much"}                       | must be a number
+          400 | optimize | {"file": "gpu-3", "evaluations": 2.5}                     | whole number
+          400 | fit      | {"file": "gpu-3"}                                         | is missing
+          422 | validate | {"measurements": "gpu-3-measured.csv"}                    | need a file
+          422 | trace    | {"file": "gpu-3", "trace": "logged.csv", "lag": "3 K"}    | an angle
+          422 | weather  | {"file": "logged.csv"}                                    | logged.csv
+          400 | rows     | {"file": "farm", "key": "costs.items"}                    | is missing
+          422 | rows     | {"file": "farm", "key": "costs.item", "rows": []}         | costs.items
+          422 | rows     | {"file": "farm", "key": "costs.items", "rows": [6]}       | has no row 6
+          422 | rows     | {"file": "farm", "key": "weather.months", "rows": []}     | addis-ababa.csv
           """)
   void badRequestsSayWhatIsWrong(int status, String operation, String json, String words)
       throws IOException {
@@ -147,9 +203,10 @@ class ApiIT {
     }
     Path other = Files.writeString(outside.resolve("other.yaml"), engine);
     Files.createSymbolicLink(folder.resolve("link.yaml"), other);
-    assertThat(Json.parse(served.get("/api/catalog").successful()))
-        .containsEntry("files", List.of("sub/mine.yaml"));
-    for (String name : List.of("../other.yaml", other.toString(), "link.yaml")) {
+    assertThat(Json.list(Json.parse(served.get("/api/catalog").successful()).get("files")))
+        .contains("sub/mine.yaml")
+        .doesNotContain("link.yaml");
+    for (String name : List.of("../downloads/other.yaml", other.toString(), "link.yaml")) {
       for (Map<String, Object> query :
           List.of(
               Json.object("file", name),
@@ -181,7 +238,7 @@ class ApiIT {
     assertThat(
             Json.list(Json.parse(served.post("/api/validate", query).successful()).get("errors")))
         .hasSize(2);
-    try (Stream<Path> files = Files.walk(outside)) {
+    try (Stream<Path> files = Files.walk(folder.getParent())) {
       assertThat(files).noneMatch(file -> file.endsWith("Bench.java"));
     }
   }
@@ -235,6 +292,42 @@ class ApiIT {
             program
                 .run("sweep", "gpu-3", "--vary", "speed=20:40 Hz:3", "--format", "csv")
                 .successfulOut());
+  }
+
+  /** The command's answer is in the route's, and so is the file that it writes. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"file": "gpu-3", "vary": ["speed=20:60 Hz"], "maximize": ["brake-power"], "require": ["heat-in<=9kW"], "evaluations": 20, "seed": 3} \
+            | optimize gpu-3 --vary speed=20:60Hz --maximize brake-power --require heat-in<=9kW --evaluations 20 --seed 3 --out best.yaml | best.yaml
+          {"file": "gpu-3", "require": ["brake-power>=1kW"], "material": "alloy-617", "effort": 0.02} \
+            | design gpu-3 --require brake-power>=1kW --material alloy-617 --effort 0.02 --out scaled.yaml | scaled.yaml
+          {"file": "farm", "candidates": ["pv"], "effort": 0.01} \
+            | design farm --candidate pv --effort 0.01 --out . | pv.yaml
+          {"file": "gpu-3", "measurements": "gpu-3-measured.csv", "vary": ["friction-multiplier"], "results": ["brake-power"], "hold-out": ["mean-pressure=2.76MPa"]} \
+            | fit gpu-3 gpu-3-measured.csv --vary friction-multiplier --result brake-power --hold-out mean-pressure=2.76MPa --out fitted.yaml | fitted.yaml
+          {"file": "re-1000", "measurements": "re-1000-measured.csv", "models": ["losses"], "impose-motion": true} \
+            | validate re-1000 re-1000-measured.csv --model losses --impose-motion |
+          {"models": ["empirical"]} \
+            | validate --model empirical |
+          {"file": "gpu-3", "trace": "logged.csv", "models": ["losses"], "gauge": true, "ambient": "0.8bar", "zero": "5deg"} \
+            | trace gpu-3 logged.csv --model losses --gauge --ambient 0.8bar --zero 5deg |
+          {"file": "year.csv"} \
+            | weather year.csv |
+          """)
+  void aStudyAnswersAsItsCommandDoes(String json, String command, @Nullable String written)
+      throws Exception {
+    String[] words = (command + " --format json").split(" ");
+    FutureTask<Program.Outcome> printed = new FutureTask<>(() -> program.run(words));
+    new Thread(printed).start();
+    Map<String, Object> answer = Json.parse(served.post("/api/" + words[0], json).successful());
+    assertThat(answer).containsAllEntriesOf(Json.parse(printed.get().successfulOut()));
+    if (written != null) {
+      assertThat(Json.map(Json.list(answer.get("files")).get(0)))
+          .containsEntry("text", Files.readString(folder.resolve(written)));
+    }
   }
 
   @Test

@@ -76,10 +76,52 @@ final class Browser implements AutoCloseable {
         .findFirst();
   }
 
+  /** Opens a page that shows results, with none of the edits that the last one kept. */
   void open(URI address) {
-    driver.get(address.toString());
+    visit(address);
     find("#results td[data-key]");
     settle();
+  }
+
+  /** As {@link #open}, for any view. */
+  void visit(URI address) {
+    if (String.valueOf(driver.getCurrentUrl()).startsWith("http")) {
+      script("document.activeElement.blur(); localStorage.clear()");
+    }
+    driver.get(address.toString());
+    settle();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+    settle();
+  }
+
+  String script(String code) {
+    return String.valueOf(driver.executeScript(code));
+  }
+
+  /** Lays the page out at this width, which a window may be too wide for. */
+  void resize(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** Presses keys wherever the focus is. */
+  void press(CharSequence... keys) {
+    driver.switchTo().activeElement().sendKeys(keys);
+    settle();
+  }
+
+  /** The id of what has the focus. */
+  String focus() {
+    return script("return document.activeElement.id");
+  }
+
+  /** An input's text. */
+  String value(String selector) {
+    return String.valueOf(find(selector).getDomProperty("value"));
   }
 
   /** Waits for the page, which replaces its elements as answers come. */
@@ -135,7 +177,7 @@ final class Browser implements AutoCloseable {
   List<String> complaints() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
-        .filter(message -> !message.contains("status of 422"))
+        .filter(message -> !message.matches("(?s).*status of (403|409|422).*"))
         .toList();
   }
 

@@ -2,18 +2,13 @@ package org.stirlab.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.stirlab.testing.Program;
 import org.stirlab.testing.Served;
@@ -24,44 +19,26 @@ import org.stirlab.testing.Served;
 class PageIT {
   private static final String HOT = "[id='field-operating.hot']";
 
-  @TempDir static Path folder;
-  @TempDir static Path downloads;
-  @TempDir static Path plugins;
-  private static Program program;
-  private static Served served;
-  private static Browser browser;
+  @RegisterExtension static final SharedWorkbench WORKBENCH = new SharedWorkbench();
 
-  @BeforeAll
-  static void start() throws Exception {
-    program = Program.in(folder);
-    served = new Served(Program.in(folder).with("STIRLAB_PLUGINS", plugins.toString()));
-    browser = new Browser(downloads);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    served.close();
-    if (browser != null) {
-      browser.close();
-    }
-  }
+  private final Path folder = WORKBENCH.folder();
+  private final Path downloads = WORKBENCH.downloads();
+  private final Path plugins = WORKBENCH.plugins();
+  private final Program program = WORKBENCH.program();
+  private final Served served = WORKBENCH.served();
+  private final Browser browser = WORKBENCH.browser();
 
   @BeforeEach
   void open() {
     browser.open(served.address());
   }
 
-  @AfterEach
-  void noScriptFailed() {
-    assertThat(browser.complaints()).isEmpty();
-  }
-
-  private static String cell(String model, String key) {
+  private String cell(String model, String key) {
     return browser.text("td[data-model='" + model + "'][data-key='" + key + "']", "");
   }
 
   /** A number as the command line's table prints it. */
-  private static String printed(String key, String... arguments) throws Exception {
+  private String printed(String key, String... arguments) throws Exception {
     String row =
         program
             .run(arguments)
@@ -76,7 +53,7 @@ class PageIT {
         .orElseThrow();
   }
 
-  private static Path download(String button, String name) {
+  private Path download(String button, String name) {
     browser.click(button);
     return browser.await(() -> downloads.resolve(name), path -> path.toFile().length() > 0);
   }
@@ -229,24 +206,12 @@ class PageIT {
         .contains("Days that go short", "Tank level", "through the day");
     assertThat(cell("farm-pv", "water-cost")).isEqualTo(printed("water-cost", "run", "farm-pv"));
 
-    Path weather = Files.writeString(downloads.resolve("dull.csv"), dullYear());
+    Path weather = Files.writeString(downloads.resolve("dull.csv"), Samples.dullYear());
     browser.find("#upload-weather").sendKeys(weather.toString());
     browser.find("#weather option[value='dull.csv']");
     browser.settle();
     assertThat(cell("farm-pv", "water-pumped"))
         .isEqualTo(printed("water-pumped", "run", "farm-pv", "--weather", weather.toString()));
-  }
-
-  private static String dullYear() {
-    StringBuilder csv =
-        new StringBuilder(
-            "# latitude: 8.98\n# longitude: 38.8\n# elevation: 2355 m\n# utc-offset: 3\ntime,global-horizontal [W/m2],air-temperature [°C]\n");
-    for (int hour = 0; hour < 8760; hour++) {
-      LocalDateTime time = LocalDateTime.of(2023, 1, 1, 0, 30).plusHours(hour);
-      csv.append(time.toString().replace('T', ' '))
-          .append(Math.abs(time.getHour() - 12) < 4 ? ",400,18\n" : ",0,12\n");
-    }
-    return csv.toString();
   }
 
   @Test

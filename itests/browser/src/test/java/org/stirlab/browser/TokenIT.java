@@ -48,6 +48,14 @@ class TokenIT {
                 .send("/api/upload", "application/octet-stream", "*/*", new byte[1])
                 .getResponseCode())
         .isEqualTo(401);
+    for (String route : ApiIT.ROUTES) {
+      assertThat(
+              served
+                  .send("/api/" + route, "application/json", "*/*", new byte[0])
+                  .getResponseCode())
+          .as(route)
+          .isEqualTo(401);
+    }
     assertThat(status("Bearer " + TOKEN + "x")).isEqualTo(401);
     assertThat(status("Bearer " + TOKEN)).isEqualTo(200);
   }

@@ -66,7 +66,7 @@ public final class Documents {
     }
     String name = query.text("file").orElse("untitled.yaml");
     if (name.contains("/")) {
-      return workspace.open(name).edited(text.get());
+      return workspace.edited(name, text.get());
     }
     workspace.supply(name, text.get().getBytes(StandardCharsets.UTF_8));
     return workspace.open(name);

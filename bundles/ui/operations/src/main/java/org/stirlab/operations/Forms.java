@@ -12,7 +12,6 @@ import org.stirlab.api.units.Dimension;
 import org.stirlab.api.units.UnitException;
 import org.stirlab.api.units.Units;
 import org.stirlab.files.Binder;
-import org.stirlab.files.Catalog;
 import org.stirlab.files.Document;
 import org.stirlab.files.EngineFile;
 import org.stirlab.files.Field;
@@ -113,11 +112,11 @@ public final class Forms {
     Set<String> taken = new HashSet<>(Set.of("engine.format", "engine.name"));
     return inspection.fields().stream()
         .filter(field -> taken.add(field.key()))
-        .map(field -> field(field, inspection.catalog()))
+        .map(field -> field(field, inspection))
         .toList();
   }
 
-  private static Map<String, Object> field(Field field, Catalog catalog) {
+  private static Map<String, Object> field(Field field, Inspection inspection) {
     Parameter parameter = field.parameter();
     String written = written(field);
     Map<String, Object> json = DescriptorJson.parameter(parameter);
@@ -133,7 +132,16 @@ public final class Forms {
         .map(Kind::of)
         .ifPresent(
             kind ->
-                json.putAll(Json.object("kind", kind.singular(), "choices", catalog.ids(kind))));
+                json.putAll(
+                    Json.object(
+                        "kind", kind.singular(), "choices", inspection.catalog().ids(kind))));
+    if (parameter.shape() == Parameter.Shape.ROWS
+        && field.written() instanceof Node.Sequence list) {
+      json.put("rows", list.items().size());
+      if (inspection.document().root().find(field.key()).isEmpty()) {
+        json.put("inherited", list.location().source().name());
+      }
+    }
     return json;
   }
 

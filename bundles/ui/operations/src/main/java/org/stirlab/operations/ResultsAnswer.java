@@ -43,7 +43,7 @@ record ResultsAnswer(
             "results",
             ResultJson.detailed(results),
             "verdict",
-            verdict.map(Verdict::text).orElse(null)));
+            verdict.map(Verdict::sentences).orElse(null)));
   }
 
   @Override
@@ -76,7 +76,7 @@ record ResultsAnswer(
     json.putAll(
         Json.object(
             "sizes", sizes.isEmpty() ? null : ResultJson.values(sizes),
-            "warnings", warnings.isEmpty() ? null : warnings,
+            "warnings", warnings.isEmpty() && !isStudy() ? null : warnings,
             "files", proposals.isEmpty() ? null : Proposal.json(proposals)));
     return json;
   }

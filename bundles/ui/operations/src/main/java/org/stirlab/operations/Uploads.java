@@ -16,11 +16,15 @@ public final class Uploads {
 
   private long size;
 
-  /** Keeps the content, at the cost of the oldest if need be, and returns its id. */
+  /**
+   * Keeps the content, at the cost of the oldest if need be, and returns its id. The id depends on
+   * the content alone, so that a client can restore what a restart has lost.
+   */
   public synchronized String keep(byte[] content) {
-    String id = UUID.randomUUID().toString();
-    contents.put(id, content);
-    size += content.length;
+    String id = UUID.nameUUIDFromBytes(content).toString();
+    if (contents.put(id, content) == null) {
+      size += content.length;
+    }
     Iterator<byte[]> oldest = contents.values().iterator();
     while (size > MOST_BYTES || contents.size() > MOST_FILES) {
       size -= oldest.next().length;

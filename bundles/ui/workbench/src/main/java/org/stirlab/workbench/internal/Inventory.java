@@ -51,6 +51,8 @@ final class Inventory {
     List<String> files = files(folder);
     json.putAll(
         Json.object(
+            "folder",
+            folder.normalize().toString(),
             "providers",
             Arrays.stream(Kind.values())
                 .flatMap(kind -> catalog.all(kind).stream())

@@ -49,6 +49,10 @@ final class WorkbenchServlet extends HttpServlet {
     new Operations(lab, documents, MOST_POINTS)
         .byName()
         .forEach((name, operation) -> operations.put("/api/" + name, operation));
+    Originals originals = new Originals(lab, documents, folder);
+    operations.put("/api/original", originals::read);
+    operations.put("/api/save", originals::save);
+    operations.put("/api/rows", new Rows(lab, documents)::arrange);
   }
 
   @Override
