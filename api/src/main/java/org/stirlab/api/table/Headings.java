@@ -18,6 +18,10 @@ import org.stirlab.api.units.Units;
 /** Reads headings, as people write them, against the columns that a table may have. */
 final class Headings {
   private static final int LONGEST_HEADING = 100;
+
+  /** How a program marks its numbers. A unit in the heading itself, as in p_kPa, comes first. */
+  private static final String IN_SI = " [" + Units.SI + "]";
+
   private static final Pattern COMMENT_MARK = Pattern.compile("^(#+|%+|//) ?(?=[^\\[( ])");
   private static final Pattern PER_ROW = Pattern.compile("/(month|step)$");
   private static final Pattern WHITE_SPACE = Pattern.compile("[\\s\\h]+");
@@ -83,6 +87,14 @@ final class Headings {
    * @param below the cell under the heading, if there is a row of units
    */
   Heading read(String cell, String below) {
+    if (!cell.endsWith(IN_SI)) {
+      return readAsTyped(cell, below);
+    }
+    Heading own = readAsTyped(cell.substring(0, cell.length() - IN_SI.length()), below);
+    return own.isKnown() && own.unit().isEmpty() ? own.withUnit(Units.SI) : own;
+  }
+
+  private Heading readAsTyped(String cell, String below) {
     String text =
         WHITE_SPACE
             .matcher(cell)
