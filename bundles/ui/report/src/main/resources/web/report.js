@@ -11,6 +11,8 @@ import { studyFigures, studyTables } from "./study-charts.js";
 /** @type {{verdict?: string[], results?: Result[], files?: InputFile[], study?: StudyPage}} */
 const data = JSON.parse(find("#data").textContent ?? "{}");
 const main = find("main");
+// A notebook shows the table itself, above a frame of this name.
+document.body.classList.toggle("plots-alone", window.name === "plots");
 
 /** @param {Figure[]} figures */
 function plot(figures) {
@@ -96,7 +98,7 @@ if (data.study) {
   main.append(
     element(
       "section",
-      { class: "panel" },
+      { class: "panel", id: "results" },
       first,
       element("ul", { class: "warnings" }, ...warnings),
     ),

@@ -144,6 +144,7 @@ class ApiIT {
           400 | run   | {}                                                           | is missing
           400 | run   | {"file": "gpu-3", "modles": []}                              | models
           400 | run   | {"file": "gpu-3", "models": "losses"}                        | must be a list
+          400 | run   | {"file": "gpu-3", "functions": {}}                           | not a key here
           422 | run   | {"file": "gpu-3", "models": ["loses"]}                       | losses
           422 | run   | {"file": "gpu-3", "beside": ["farm-pv"]}                     | is an engine
           422 | run   | {"file": "gpu-3", "uploads": {"a.csv": "7"}}                 | upload it again
