@@ -31,7 +31,7 @@ interface SectionPart {
 }
 
 interface Section {
-  /** The largest, which sets the thickness of the walls. */
+  /** A typical one, which sets the thickness of the walls. */
   bore: number;
   /**
    * Of a free displacer and piston. The frames are then the centre, and each of them at its stop;

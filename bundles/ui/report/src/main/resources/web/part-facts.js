@@ -9,7 +9,7 @@ const CUBIC_CENTIMETRES = { symbol: "cm3", scale: 1e6, shift: 0 };
 
 const EXCHANGERS = ["heater", "regenerator", "cooler"];
 const SPACES = ["expansion-space", "compression-space", "power-space"];
-const PISTONS = ["piston", "hot-piston"];
+const PISTONS = ["piston", "expansion-piston"];
 
 /**
  * The parts in which a loss arises, where its name does not say so.
@@ -25,8 +25,8 @@ const PLACES = {
   hysteresis: SPACES,
   "wall-conduction": ["expansion-space", "regenerator"],
   walls: ["expansion-space", "regenerator"],
-  shuttle: ["displacer", "hot-piston"],
-  "displacer-gap": ["displacer", "hot-piston"],
+  shuttle: ["displacer", "expansion-piston"],
+  "displacer-gap": ["displacer", "expansion-piston"],
   "piston-gap": ["piston"],
   "seal-leakage": PISTONS,
   seals: PISTONS,

@@ -125,14 +125,16 @@ function drive(facts) {
 /** @param {Facts} facts */
 function water(facts) {
   const closed = facts.keys["tank.type"] === "closed" ? "z" : "";
+  const wet = Boolean(facts.result.values?.["water-pumped"]);
+  const pipe = wet ? "pipe" : "pipe dry";
   return [
     outline("shaft", `M${WELL - 22} ${GROUND}v135h44v-135`),
     outline("water", `M${WELL - 21} 265v59h42v-59z`),
-    outline("pipe", `M${WELL} 310V160M${WELL} 150H${TANK - 25}V118H${TANK}`),
+    outline(pipe, `M${WELL} 310V160M${WELL} 150H${TANK - 25}V118H${TANK}`),
     outline("metal", `M${WELL - 45} 178v-40h70v40z`),
-    outline("water", `M${TANK} 92v38h100v-38z`),
+    ...(wet ? [outline("water", `M${TANK} 92v38h100v-38z`)] : []),
     outline("line", `M${TANK} 70v60h100v-60${closed}M${TANK + 12} 130v60M${TANK + 88} 130v60`),
-    outline("pipe", `M${TANK + 100} 124h25V${GROUND - 3}h190`),
+    outline(pipe, `M${TANK + 100} 124h25V${GROUND - 3}h190`),
     ...[960, 1000, 1040, 1080].map((x) =>
       outline("crop", `M${x} ${GROUND}v-26m0 14q-14-2-14-16q14 2 14 16q14-2 14-16q-14 2-14 16`),
     ),
@@ -237,6 +239,7 @@ export function plantDrawing(file, result) {
       "p",
       { class: "note" },
       `Not to scale. The flows are totals for the whole of the weather.${model}`,
+      element("span", { class: "overflow" }, " Scroll sideways for the rest of the plant."),
     ),
   );
 }

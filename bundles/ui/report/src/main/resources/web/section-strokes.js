@@ -253,7 +253,7 @@ function moving(name, path, width) {
 /**
  * @param {SectionShape} drawn
  * @param {number} scale pixels to the metre
- * @param {number} bore the engine's largest, in metres
+ * @param {number} bore a typical one of the engine's, in metres
  * @returns {Stroke[]}
  */
 export function strokes({ kind, part, width: metres }, scale, bore) {

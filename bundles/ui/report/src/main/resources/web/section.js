@@ -1,4 +1,4 @@
-import { callouts } from "./callouts.js";
+import { callouts, captions } from "./callouts.js";
 import { shape } from "./dom.js";
 import { atAngle } from "./gas-temperatures.js";
 import { strokes } from "./section-strokes.js";
@@ -184,7 +184,7 @@ export function paintSection(picture, width, section, gas, toScale) {
     cavity?.setAttribute("stroke", paint(own, gas, points, definitions));
     return { drawn, points, paths, cavity };
   });
-  const labels = callouts(section.parts, painted, {
+  const labels = (toScale ? callouts : captions)(section.parts, painted, {
     width,
     used: wide * scale,
     height: height - FOOT,

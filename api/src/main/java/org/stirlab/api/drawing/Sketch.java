@@ -18,7 +18,7 @@ import java.util.Set;
  *     .part("expansion-space", "drive.expansion")
  *     .add(Kind.CYLINDER, bore, head, mouth)
  *     .gas("expansion", bore, head, crown)
- *     .part("hot-piston", "drive")
+ *     .part("expansion-piston", "drive")
  *     .add(Kind.PISTON, bore, crown, skirt)
  *     // ... and the same for the compression space
  *     .exchangers(Port.of("compression", coldHead, aboveIt), Port.of("expansion", head, above))

@@ -1,6 +1,7 @@
 package org.stirlab.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,12 +76,13 @@ public final class EngineDrawing {
 
   private Map<String, Object> section(Drive drive, List<Sketch> poses) {
     Sketch first = poses.get(0);
-    double bore =
+    DoubleSummaryStatistics bores =
         first.shapes().stream()
             .filter(shape -> shape.kind() == Shape.Kind.GAS)
             .mapToDouble(Shape::width)
-            .max()
-            .orElseThrow();
+            .summaryStatistics();
+    // Walls and lines in proportion to a wide displacer would swallow a small power cylinder.
+    double bore = Math.sqrt(bores.getMin() * bores.getMax());
     for (int index = 0; index < first.shapes().size(); index++) {
       addShape(poses, index);
     }

@@ -133,8 +133,11 @@ final class GasPath {
     double length = elements.stream().mapToDouble(Element::length).sum();
     double span = Math.abs(to.x() - from.x());
     boolean bridges = from.y() == to.y() && span >= length + 2 * elbow;
-    double start = bridges ? (span - length) / 2 : elements.isEmpty() ? 0 : elbow;
-    Route route = bridges ? new Route(List.of(from, to)) : arch(from, to, start, length);
+    Route route =
+        bridges
+            ? new Route(List.of(from, to))
+            : arch(from, to, elements.isEmpty() ? 0 : elbow, length);
+    double start = bridges || elements.isEmpty() ? (route.length() - length) / 2 : elbow;
     List<Point> before = new ArrayList<>(connection.from().points());
     before.addAll(route.between(0, start));
     List<Placed> placed = new ArrayList<>();

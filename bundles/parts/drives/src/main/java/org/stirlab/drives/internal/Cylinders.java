@@ -77,12 +77,12 @@ final class Cylinders {
 
   /** As {@link #plain}, for an alpha engine's hot piston, whose dome keeps its seal cool. */
   double domed(Barrel barrel, double volume, double usualDome) {
-    double dome = displacerLength(usualDome, "the hot piston's dome");
+    double dome = displacerLength(usualDome, "the expansion piston's dome");
     double head = barrel.crown(0) + dome + volume / Keys.area(barrel.bore);
     double crown = barrel.crown(angle);
     enclose(barrel, Kind.CYLINDER, "expansion", head, barrel.deck);
     fill(barrel, "expansion", head, crown + dome);
-    piston(barrel, "hot-piston", "displacer", 0.16 * barrel.bore);
+    piston(barrel, "expansion-piston", "displacer", 0.16 * barrel.bore);
     sketch.add(Kind.DISPLACER, barrel.bore, barrel.axis.at(crown + dome), barrel.axis.at(crown));
     return head;
   }
