@@ -29,5 +29,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.stirlab</groupId>
+      <artifactId>stirlab-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
