@@ -56,18 +56,21 @@ def fault(key: str, message: str) -> InputError:
 
 def refusal(status: int, answer: Mapping[str, Any]) -> StirlabError:
     """The exception for an answer whose status, as in HTTP, is not 200."""
-    message = _as_argument(answer["error"])
+    message = _as_given(answer["error"])
     if "problems" in answer or status == 400:
         return InputError(
             message,
             [
-                Problem(_as_argument(each["file"]), each["line"], each["key"], each["message"])
+                Problem(
+                    _as_given(each["file"]), each["line"], each["key"], _as_given(each["message"])
+                )
                 for each in answer.get("problems", [])
             ],
         )
     return SolveError(message) if status == 422 else StirlabError(message)
 
 
-def _as_argument(text: str) -> str:
-    """A message blames an option such as --hold-out, which is the argument hold_out here."""
-    return re.sub(r"(?m)^--([a-z-]+)", lambda option: option[1].replace("-", "_"), text)
+def _as_given(text: str) -> str:
+    """In the caller's terms: hold_out for --hold-out, and numbers without the word SI."""
+    named = re.sub(r"(?m)^--([a-z-]+)", lambda option: option[1].replace("-", "_"), text)
+    return re.sub(r"(?<=\d) SI\b", "", named)

@@ -165,11 +165,13 @@ class Study(_Found):
 
     tables: each by its key.
     files: the text of the file that an optimisation or a fit found, by name.
+    ranking: after the bench, its models with the closest first.
     """
 
     def __init__(self, answer: Answer) -> None:
         super().__init__(answer)
         self.title: str = answer.content["title"]
+        self.ranking: list[str] = answer.content.get("ranking", [])
         sheets = answer.content["tables"]
         self._titles: list[str] = [sheet["title"] for sheet in sheets]
         self.tables: dict[str, Table] = Keyed(
@@ -192,7 +194,8 @@ class Study(_Found):
         return (self.table if table is None else self.tables[table]).to_pandas()
 
     def _parts(self) -> list[str | Rows]:
-        return [f"{self.title}. {self._titles[0]}", self.table._rows()]
+        ranking = f"Closest first: {', '.join(self.ranking)}." if self.ranking else ""
+        return [f"{self.title}. {self._titles[0]}", self.table._rows(), ranking]
 
 
 class Weather(Study):

@@ -93,6 +93,7 @@ class FaultsTest(InFolder):
             ("operating.speed", "must be", {"speed": -1}),
             ("operating.speed", "such as 3000 rpm", {"speed": math.nan}),
             ("operating.sped", "speed", {"operating.sped": 25}),
+            ("regenerator.porosity", "write 70 %", {"porosity": 70}),
             ("heater.count", "whole number", {"heater.count": 2.5}),
             ("speed", "give a number in SI", {"speed": 1j}),
             ("set", "must be a dict", "speed=25"),
@@ -179,8 +180,8 @@ class StudiesTest(InFolder):
                 self.assert_close(fitted.values["pressure-mean"], 3e5, 1e-3)
 
     def test_validate_runs_the_bench(self):
-        bench = stirlab.validate(models="schmidt")
-        self.assertEqual(list(bench)[-1], "schmidt")
+        bench = stirlab.validate(models=["schmidt", "losses"])
+        self.assertEqual(bench.ranking, ["losses", "schmidt"])
         self.assertIn("GPU-3", " ".join(bench["engine"]))
 
     def test_weather_gives_its_hours_in_si(self):

@@ -87,12 +87,14 @@ class ProcessTest(InFolder):
     def test_ctrl_c_cancels_a_call_and_leaves_the_process(self):
         python = self.python(
             f"""
+import signal
+# A shell's background job starts with Ctrl-C ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 stirlab.configure(progress=lambda share, stage: print("working"))
 try:
     stirlab.sweep(*{LONG_SWEEP})
 except KeyboardInterrupt:
     print(stirlab.run("gpu-3", set={{"speed": 25}}).values["frequency"])
-    import signal
     signal.pause()
 """
         )

@@ -21,7 +21,7 @@ while ~isfield(message, 'status')
 end
 answer = message.answer;
 if isfield(answer, 'problems') || message.status == 400
-  error('stirlab:input', '%s', answer.error);
+  error('stirlab:input', '%s', regexprep(answer.error, '(?<=\d) SI', ''));
 elseif message.status ~= 200
   error('stirlab:failed', '%s', answer.error);
 end

@@ -56,6 +56,9 @@ class TableTest {
           Speed,hot [K]~rpm,~60,1       | speed            | 1
           n    T hot~rpm    K~60    300 | speed            | 1
           p/hPa~10                      | mean-pressure    | 1000
+          speed [SI]~60                 | speed            | 60
+          rpm [SI]~60                   | speed            | 1
+          p_kPa [SI]~1                  | mean-pressure    | 1000
           p_kPa~1                       | mean-pressure    | 1000
           P [kW]~1                      | brake-power      | 1000
           BrakePower (Watts)~5          | brake-power      | 5
