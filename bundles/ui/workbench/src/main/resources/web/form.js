@@ -60,7 +60,9 @@ export class Form {
         [key, `engine.${key}`, key.replace(/\.(type|\d+)$/, "")].includes(field.key),
       );
       const row = this.rows.get(field.key);
-      row?.update(field, faults.map((fault) => fault.message).join("; "));
+      // The key's help is at the foot of the form already.
+      const messages = faults.map(({ message }) => message.replace(` (${field.help})`, ""));
+      row?.update(field, messages.join("; "));
       if (faults.length > 0) {
         unfold(row?.element);
       }

@@ -1,6 +1,6 @@
 // The studies that set models against measurements.
 
-import { bench, hasEngine, models, ownModel } from "./bench.js";
+import { bench, hasEngine, ownModel } from "./bench.js";
 import { labelled, offer } from "./controls.js";
 import { element } from "./dom.js";
 import {
@@ -14,12 +14,18 @@ import {
   listModels,
   note,
   numericFields,
+  quickModels,
   ticked,
 } from "./pickers.js";
 import { benchVerdict, fitVerdict, traceVerdict } from "./verdicts.js";
 
 /** Keys that are seldom known from a drawing; the likeliest first. */
-const UNCERTAIN = [/^regenerator\.friction-multiplier$/, /^seal\./, /^walls\./, /^mechanism\./];
+const UNCERTAIN = [
+  /^regenerator\.friction-multiplier$/,
+  /^seal\./,
+  /^walls\./,
+  /^mechanism\.friction/,
+];
 const NO_MODELS = "Tick at least one model.";
 const MOST_OFFERED = 3;
 const MEASURED = "-measured.csv";
@@ -120,7 +126,8 @@ export function traceStudy() {
     ],
     prepare(afresh) {
       table.list(afresh ? "" : undefined);
-      ticks.list(afresh ? [ownModel()] : undefined);
+      const [best] = quickModels().sort((a, b) => b.faithfulness - a.faithfulness);
+      ticks.list(afresh ? [ownModel(), best.label] : undefined);
     },
     obstacle() {
       if (bench.draft.inspection.kind === "plant") {
@@ -155,8 +162,7 @@ export function benchStudy() {
     purpose: "Runs the models on every measured engine that is shipped, to show which to trust.",
     settings: [ticks.element],
     prepare() {
-      const quick = models().flatMap((each) => (each.slow ? [] : each.label));
-      ticks.list(ticks.listed ? undefined : quick);
+      ticks.list(ticks.listed ? undefined : quickModels().map((each) => each.label));
     },
     obstacle: () => (ticks.labels().length > 0 ? "" : NO_MODELS),
     call: () => ({ operation: "validate", query: { models: ticks.labels() } }),

@@ -33,6 +33,11 @@ export function note(text) {
   return element("span", { class: "note" }, text);
 }
 
+/** The models that answer without a wait. */
+export function quickModels() {
+  return models().filter((each) => !each.slow);
+}
+
 /** The keys that a study can vary. */
 export function numericFields() {
   return bench.draft.fields.filter(
@@ -236,7 +241,7 @@ export class Baseline {
 
   /** @param {string} model empty for the file's own; a slow one is not waited for */
   async update(model) {
-    const quick = models().filter((each) => !each.slow);
+    const quick = quickModels();
     const wanted = quick.find((each) => each.label === (model || ownModel())) ?? quick[0];
     const call = bench.draft.call("run", {
       models: hasEngine() ? [wanted.model] : undefined,

@@ -16,12 +16,13 @@ function listing(headings, rows) {
   const body = rows.map((cells) =>
     element("tr", {}, ...cells.map((cell) => element("td", {}, cell))),
   );
-  return element(
+  const table = element(
     "table",
     { class: "listing" },
     element("thead", {}, head),
     element("tbody", {}, ...body),
   );
+  return element("div", { class: "scroll" }, table);
 }
 
 function plugins() {

@@ -7,11 +7,13 @@ import { draftOf } from "./drafts.js";
 /** @typedef {import("./draft.js").Draft} Draft */
 
 /** @param {Draft} draft a name that is free, and that hides no example */
-function suggestion({ file, isOutside, step }) {
+function suggestion({ file, isOutside, isInFolder, step }) {
   const stem = file.replace(/\.ya?ml$/i, "");
   const first = isOutside || step.stamp ? stem : `my-${stem}`;
   let name = `${first}.yaml`;
-  for (let copy = 2; bench.catalog.files.includes(name); copy++) {
+  // The catalog may still list a file that has just been found gone.
+  const taken = bench.catalog.files.filter((each) => each !== file || isInFolder || isOutside);
+  for (let copy = 2; taken.includes(name); copy++) {
     name = `${first}-${copy}.yaml`;
   }
   return name;

@@ -12,6 +12,7 @@ import { studyFigures, studyTables } from "./study-charts.js";
 function inPageWords(message) {
   return message
     .replace(/--set (?=[\w.])/g, "set ")
+    .replace(/add --candidate (.*)\./, "add $1 to the candidates, under More settings.")
     .replace(/^--(\w)/gm, (_, first) => first.toUpperCase())
     .replace(/(?<=\s)--([a-z-]+)/g, "“$1”");
 }
@@ -88,6 +89,10 @@ export class StudyPanel {
     if (study) {
       this.show(studyFigures(study), studyTables(study));
     } else {
+      // A candidate goes by its name in the verdict, and by its model only if it has an engine.
+      results.forEach((each) => {
+        each.label = each.label.replace(/\.ya?ml\b/, "").replace(/^(.*) \(\1\)$/, "$1");
+      });
       const computed = results.filter((result) => result.status === "ok");
       this.show(computed.length > 0 ? resultFigures(computed) : [], [
         ...resultTable(results),

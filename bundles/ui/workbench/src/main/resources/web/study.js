@@ -40,6 +40,7 @@ export class Study {
    */
   constructor(id, kind) {
     this.kind = kind;
+    this.stage.id = `${id}-stage`;
     this.start = button(kind.action, () => this.run(), { id: `${id}-run`, class: "primary" });
     this.stop = button(
       "Stop",
@@ -104,9 +105,13 @@ export class Study {
     enable(this.start, !running);
     enable(this.stop, running);
     this.stage.textContent = stage;
+    // A screen reader would read out every step of the progress.
+    this.stage.setAttribute("aria-live", running ? "off" : "polite");
   }
 
   async run() {
+    // The server may have lost an upload, which this sends again.
+    await bench.draft.inspect();
     await this.show();
     if (this.kind.obstacle()) {
       this.setRunning(false, "Not started: see the note above.");
@@ -122,8 +127,9 @@ export class Study {
       if (line.study || line.results) {
         this.last = last;
         this.present(line, call);
-      } else if (line.stage && line.stage !== this.stage.textContent) {
-        this.stage.textContent = line.stage;
+      } else {
+        const share = `${Math.floor(100 * (line.progress ?? 0))} %`;
+        this.stage.textContent = line.stage ? `${share}: ${line.stage}` : share;
       }
     });
     if (this.panel.element.getAttribute("aria-busy") !== "true") {

@@ -46,7 +46,7 @@ export function optimumVerdict({ study }, query) {
 export function fitVerdict({ study }) {
   const [keys, errors] = [0, 1].map((index) => records(study?.tables[index]));
   const values = keys.map(({ key, start, value, low, high }) => {
-    const interval = /\d/.test(low) ? `${low} to ${high}` : "which the data do not fix";
+    const interval = /\d/.test(low) ? `95 % sure: ${low} to ${high}` : "which the data do not fix";
     return `${spoken(key)} from ${start} to ${value} (${interval})`;
   });
   const changes = errors

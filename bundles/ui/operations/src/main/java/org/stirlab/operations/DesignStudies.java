@@ -1,6 +1,7 @@
 package org.stirlab.operations;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.stirlab.files.Document;
 import org.stirlab.files.InputException;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.Run;
+import org.stirlab.lab.Verdict;
 import org.stirlab.studies.Plot;
 import org.stirlab.studies.Study;
 import org.stirlab.studies.Variation;
@@ -25,6 +27,7 @@ import org.stirlab.studies.scaling.DesignedEngine;
 import org.stirlab.studies.scaling.EngineDesigner;
 import org.stirlab.studies.sizing.DesignOrder;
 import org.stirlab.studies.sizing.PlantDesigner;
+import org.stirlab.studies.sizing.SizedPlant;
 
 /** The operations behind {@code sweep}, {@code optimize} and {@code design}. */
 final class DesignStudies {
@@ -113,26 +116,30 @@ final class DesignStudies {
         format);
   }
 
+  /** The winner's file comes first. */
   private Answer plants(Document site, DesignOrder order, Progress progress) throws InputException {
     PlantDesigner.Designs designs =
         order.ofPlants(lab, site).design(PlantDesigner.Workers.local(Operations.THREADS), progress);
+    Verdict verdict = designs.verdict();
     List<Proposal> proposals =
         designs.plants().stream()
             .filter(plant -> plant.result().isOk())
+            .sorted(
+                Comparator.comparing(plant -> !verdict.winner().equals(Optional.of(stem(plant)))))
             .map(
                 plant ->
                     new Proposal(
-                        "Apply " + plant.fileName().replaceFirst("\\.ya?ml$", ""),
+                        "Apply " + stem(plant),
                         plant.fileName(),
                         documents.start(site),
                         plant::text))
             .toList();
     return new ResultsAnswer(
-        designs.results(),
-        Optional.of(designs.verdict()),
-        designs.warnings(),
-        List.of(),
-        proposals);
+        designs.results(), Optional.of(verdict), designs.warnings(), List.of(), proposals);
+  }
+
+  private static String stem(SizedPlant plant) {
+    return plant.fileName().replaceFirst("\\.ya?ml$", "");
   }
 
   private Answer engine(Document prototype, DesignOrder order, Progress progress)
