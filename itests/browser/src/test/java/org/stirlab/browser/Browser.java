@@ -119,6 +119,16 @@ final class Browser implements AutoCloseable {
     return script("return document.activeElement.id");
   }
 
+  /** Those that a screen reader could not name. */
+  String unnamedControls() {
+    return script(
+        """
+        return [...document.querySelectorAll("input:not([hidden]), select, textarea, button")]
+          .filter((each) => !(each.labels.length || each.ariaLabel || (each.matches("button") && each.textContent)))
+          .map((each) => each.outerHTML);
+        """);
+  }
+
   /** An input's text. */
   String value(String selector) {
     return String.valueOf(find(selector).getDomProperty("value"));

@@ -99,9 +99,9 @@ final class SharedWorkbench implements BeforeAllCallback, AfterEachCallback {
     return running().downloads;
   }
 
-  /** The command line, in the served folder. */
+  /** The command line, in the served folder. Its runs are too short to repay Java's optimiser. */
   Program program() {
-    return Program.in(folder());
+    return Program.in(folder()).with("STIRLAB_JAVA_OPTIONS", "-Xmx256m -XX:TieredStopAtLevel=1");
   }
 
   /** Posts a JSON object of these keys and values. */

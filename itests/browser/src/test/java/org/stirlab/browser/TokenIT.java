@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.stirlab.testing.Program;
 import org.stirlab.testing.Served;
@@ -19,6 +20,7 @@ import org.stirlab.testing.Served;
 class TokenIT {
   private static final String TOKEN = "known-to-this-test-alone";
 
+  @RegisterExtension static final SharedWorkbench WORKBENCH = new SharedWorkbench();
   @TempDir static Path folder;
   private static Served served;
 
@@ -63,11 +65,12 @@ class TokenIT {
   @Test
   void thePageTakesItFromItsAddressAndKeepsItForTheTab() {
     assumeTrue(Browser.isInstalled());
-    try (Browser browser = new Browser(folder)) {
-      browser.open(URI.create(served.address() + "#token=" + TOKEN));
-      browser.open(URI.create(served.address() + "?file=ross-d90"));
-      assertThat(browser.complaints()).isEmpty();
-    }
+    Browser browser = WORKBENCH.browser();
+    browser.visit(URI.create(served.address() + "?view=plugins#token=" + TOKEN));
+    browser.visit(URI.create(served.address() + "?view=plugins&file=ross-d90"));
+    browser.text("#name", "Ross");
+    // The page would go on polling this server once it has stopped.
+    browser.visit(URI.create("about:blank"));
   }
 
   @Test
