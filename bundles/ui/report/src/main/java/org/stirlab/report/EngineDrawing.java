@@ -104,7 +104,7 @@ public final class EngineDrawing {
         "shapes",
         shapes,
         "parts",
-        parts.values(),
+        List.copyOf(parts.values()),
         "assumptions",
         assumptions);
   }

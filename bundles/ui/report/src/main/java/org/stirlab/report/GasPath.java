@@ -92,9 +92,11 @@ final class GasPath {
   }
 
   private void addDucts(Engine engine, Duct.Place place) {
-    for (Duct duct : engine.ducts()) {
+    List<Duct> ducts = engine.ducts();
+    for (int row = 0; row < ducts.size(); row++) {
+      Duct duct = ducts.get(row);
       if (duct.place() == place) {
-        element(duct.name(), "ducts", duct.shape()).ifPresent(elements::add);
+        element(duct.name(), "ducts." + (row + 1), duct.shape()).ifPresent(elements::add);
       }
     }
   }

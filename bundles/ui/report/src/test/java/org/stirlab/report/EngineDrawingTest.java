@@ -73,6 +73,15 @@ class EngineDrawingTest {
             within(1e-8));
   }
 
+  @Test
+  void aDuctOpensItsOwnRow() throws InputException {
+    Object section = EngineDrawing.of(Examples.engine("gpu-3-detailed")).get("section");
+    assertThat(Json.list(Json.map(section).get("parts")).stream().map(Json::map))
+        .filteredOn(part -> "header".equals(part.get("name")))
+        .singleElement()
+        .satisfies(header -> assertThat(header).containsEntry("key", "ducts.5"));
+  }
+
   private static Sketch.Builder spaces(double bore) {
     return Sketch.builder()
         .gas("expansion", bore, HEAD, FLOOR)
