@@ -66,7 +66,6 @@ interface Inspection {
   model?: string;
   fields?: Field[];
   warnings?: string[];
-  spaces?: GasSpace[];
 }
 
 interface Provider {

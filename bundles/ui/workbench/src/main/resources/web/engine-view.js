@@ -7,8 +7,18 @@ import { DrawingSource } from "./drawing-source.js";
 import { cycleFigures, historyFigures, ladder, loops } from "./engine-charts.js";
 import { EngineDrawing } from "./engine-drawing.js";
 import { flowFigures } from "./flow-charts.js";
-import { GasSpaces } from "./gas-spaces.js";
 import { StudyPanel } from "./study-panel.js";
+
+/**
+ * The fast models of the highest fidelity that is not ticked yet.
+ *
+ * @param {Map<string, boolean>} ticks
+ */
+function mostFaithful(ticks) {
+  const left = models().filter((model) => !model.slow && !ticks.get(model.label));
+  const rung = Math.floor(Math.max(...left.map((model) => model.faithfulness)));
+  return left.filter((model) => model.faithfulness >= rung).map((model) => model.label);
+}
 
 /** @returns {View} */
 export function engineView() {
@@ -16,7 +26,6 @@ export function engineView() {
   const drawing = new EngineDrawing("The engine in section", {
     open: (key) => document.dispatchEvent(new CustomEvent("open-keys", { detail: key })),
   });
-  const spaces = new GasSpaces();
   const source = new DrawingSource(showDrawing);
   /** @type {Result[]} */
   let computed = [];
@@ -38,7 +47,7 @@ export function engineView() {
       ]);
       computed = results;
       showDrawing();
-      spaces.show(bench.draft.inspection.spaces ?? [], comparison.results());
+      fallBack();
     },
     { ticked: validate },
   );
@@ -47,6 +56,17 @@ export function engineView() {
     drawing.element.setAttribute("aria-busy", String(source.busy));
     if (!source.busy || computed !== drawing.results) {
       drawing.show(source.drawing, computed);
+    }
+  }
+
+  /** Where the models that were ticked for the user do not apply, the next best take their place. */
+  function fallBack() {
+    const results = comparison.results();
+    const next = mostFaithful(comparison.ticks);
+    const skipped = results.filter((result) => result.status === "skipped");
+    if (!comparison.chosen && next.length > 0 && skipped.length === comparison.tasks().length) {
+      next.forEach((label) => comparison.ticks.set(label, true));
+      comparison.offer(models(), () => false);
     }
   }
 
@@ -89,7 +109,7 @@ export function engineView() {
     ),
     validation.progress,
   );
-  const first = element("section", { class: "figures" }, loop, spaces.element);
+  const first = element("section", { class: "figures" }, comparison.table, loop);
   return {
     element: element(
       "div",
@@ -98,13 +118,15 @@ export function engineView() {
       fields,
       element("section", {}, drawing.element),
       first,
-      comparison.table,
       overlay,
       validation.element,
       details,
     ),
     show() {
-      comparison.offer(models(), () => true);
+      const opening = [...mostFaithful(new Map()), labelOf(bench.draft.inspection.model ?? "")];
+      // A model that turns up later is a plugin that the user has just added, and wants to see.
+      const open = comparison.draft === bench.draft;
+      comparison.offer(models(), (task) => open || opening.includes(task.label));
       source.update();
       listMeasurements();
     },

@@ -29,6 +29,8 @@ import org.stirlab.testing.Served;
 class DrawingIT {
   private static final String DRAWING = ".engine-drawing";
   private static final String HOT_GAS = "[data-kind=gas][data-part=expansion-space]";
+  private static final String TICKED =
+      "return [...document.querySelectorAll('.ticks :checked')].map((box) => box.value)";
 
   @TempDir static Path folder;
   @TempDir static Path scratch;
@@ -112,8 +114,9 @@ class DrawingIT {
   }
 
   @Test
-  void freePistonsMoveAsTheModelFindsThem() {
+  void theMostFaithfulFastModelsStartTickedAndMoveFreePistons() {
     open("re-1000");
+    assertThat(browser.script(TICKED)).isEqualTo("[fpse, network]");
     browser.text(DRAWING, "The pistons move as network finds them");
     String before = hotGas("d");
     browser.find(".player input").sendKeys(Keys.PAGE_UP, Keys.PAGE_UP);
