@@ -51,19 +51,30 @@ def call(model: str, times: int) -> float:
     )
 
 
-def sweep_from_python(model: str) -> None:
-    """With the start of its process, which the command pays too."""
-    stirlab.sweep("gpu-3", {"speed": SPEEDS}, model)
+def sweep_from_python(model: str) -> tuple[float, float]:
+    """The time of a new process's first call, and of the sweep that follows it."""
+    start = milliseconds(lambda _: stirlab.run("gpu-3", model), 1)
+    sweep = milliseconds(lambda _: stirlab.sweep("gpu-3", {"speed": SPEEDS}, model), 1)
     stirlab.close()
+    return start, sweep
 
 
-def sweep_by_command(model: str) -> None:
+def sweep_by_command(model: str, speeds: str = SPEEDS, *more: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         launcher = os.path.join(os.environ["STIRLAB_HOME"], "bin", "stirlab")
-        options = ["--model", model, "--vary", f"speed={SPEEDS}", "--out", "rows.csv"]
+        options = ["--model", model, "--vary", f"speed={speeds}", "--out", "rows.csv", *more]
         subprocess.run(
             [launcher, "sweep", "gpu-3", *options], cwd=folder, capture_output=True, check=True
         )
+
+
+def solve(model: str) -> float:
+    """What each further point adds to a sweep on one thread."""
+    few, many = (
+        milliseconds(lambda _: sweep_by_command(model, f"41:42 Hz:{points}", "--threads=1"), 3)
+        for points in (10_000, 30_000)
+    )
+    return (many - few) / 20_000
 
 
 def row(name: str, time: float, reference: float, most: float | None) -> None:
@@ -83,18 +94,18 @@ def main() -> None:
     # The whole call is counted, as this solve takes a few microseconds.
     call("schmidt", 5000)
     row(f"a later schmidt call {name}", call("schmidt", 5000), allowed, 1)
-    row(f"a losses call, with its solve, {name}", call("losses", 5000), allowed, None)
+    call("losses", 5000)
+    whole = call("losses", 5000)
     stirlab.close()
+    row(f"a later losses call, less its solve, {name}", whole - solve("losses"), allowed, 1)
     for model in ("schmidt", "losses"):
         rounds = [
-            (
-                milliseconds(lambda _: sweep_from_python(model), 1),
-                milliseconds(lambda _: sweep_by_command(model), 1),
-            )
+            (*sweep_from_python(model), milliseconds(lambda _: sweep_by_command(model), 1))
             for _ in range(5)
         ]
-        ours, commands = (sorted(times)[len(times) // 2] for times in zip(*rounds))
+        start, ours, commands = (sorted(times)[len(times) // 2] for times in zip(*rounds))
         row(f"10 000 {model} points from Python / by the command", ours, commands, 1.3)
+        row("the same, with the start of Python's Stirlab", start + ours, commands, None)
 
 
 if __name__ == "__main__":

@@ -51,6 +51,33 @@ class RunTest(InFolder):
             self.assertNotIn(" SI", file.read_text(encoding="utf-8"))
             self.assert_close(stirlab.run(file, "schmidt").values["frequency"], speed, 1e-4)
 
+    def test_a_loop_sees_each_change_to_a_table_that_the_engine_names(self):
+        engine = {**ALPHA, "drive": {"type": "table", "volumes": "volumes.csv"}}
+        for swept in (1e-4, 2e-4):
+            rows = [
+                f"{angle},{swept / 2 * (1 - math.sin(math.radians(angle)))}"
+                f",{swept / 2 * (1 + math.cos(math.radians(angle)))}"
+                for angle in range(0, 360, 5)
+            ]
+            heading = "angle [deg],expansion [m3],compression [m3]"
+            pathlib.Path("volumes.csv").write_text("\n".join([heading, *rows]))
+            for hot in (800, 900):
+                power = stirlab.run(engine, "schmidt", set={"hot": hot}).values["indicated-power"]
+                self.assert_close(power, schmidt_power(hot=hot, swept=swept), 1e-3)
+
+    def test_a_loop_over_operating_points_forgets_each_one(self):
+        for changes, expected in [
+            ({"hot": 800}, schmidt_power(hot=800)),
+            ({"speed": 10}, schmidt_power(speed=10)),
+            ({"expansion.swept": 2e-4, "compression.swept": 2e-4}, schmidt_power(swept=2e-4)),
+            ({"mean-pressure": 1e5}, schmidt_power(pressure=1e5)),
+            ({}, schmidt_power()),
+        ]:
+            result = stirlab.run(ALPHA, "schmidt", set=changes)
+            self.assert_close(result.values["indicated-power"], expected, 1e-4)
+            with self.assertRaisesRegex(stirlab.InputError, "not above the cold"):
+                stirlab.run(ALPHA, "schmidt", set={**changes, "hot": 200})
+
     def test_the_loop_encloses_the_work(self):
         result = stirlab.run("gpu-3", "adiabatic")
         volume, pressure = (list(result.traces["cycle"][key]) for key in ("volume", "pressure"))

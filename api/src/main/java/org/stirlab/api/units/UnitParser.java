@@ -1,6 +1,8 @@
 package org.stirlab.api.units;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,6 +10,11 @@ import java.util.regex.Pattern;
 final class UnitParser {
   private static final int LONGEST_UNIT = 40;
   private static final Pattern FACTOR = Pattern.compile("([\\p{L}°%$]+|1|-)(?:\\^?(-?[1-9]))?");
+
+  /** Each reading of a file asks for the same few units again. Text from outside may be endless. */
+  private static final Map<String, Measure> PARSED = new ConcurrentHashMap<>();
+
+  private static final int MOST_PARSED = 500;
 
   private UnitParser() {}
 
@@ -35,6 +42,18 @@ final class UnitParser {
 
   /** Everything after a slash divides, as engineers mean it in {@code J/kg K}. */
   static Optional<Measure> parse(String unit) {
+    Measure known = PARSED.get(unit);
+    if (known != null) {
+      return Optional.of(known);
+    }
+    Optional<Measure> measure = read(unit);
+    if (measure.isPresent() && PARSED.size() < MOST_PARSED) {
+      PARSED.put(unit, measure.get());
+    }
+    return measure;
+  }
+
+  private static Optional<Measure> read(String unit) {
     if (unit.length() > LONGEST_UNIT || unit.endsWith("/")) {
       return Optional.empty();
     }

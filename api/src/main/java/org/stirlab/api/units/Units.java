@@ -19,6 +19,7 @@ public final class Units {
   private static final Pattern LEADING_NUMBER =
       Pattern.compile("[+-]?[\\d.,']++(?: \\d{3}(?!\\d)[\\d.,]*+)*+(?:[eE][+-]?\\d++)?");
 
+  private static final List<String> GAUGE_UNITS = List.of("barg", "psig", "kpag", "mpag");
   private static final List<Dimension> NAMED =
       List.of(
           Dimension.FRACTION,
@@ -135,7 +136,7 @@ public final class Units {
 
   /** The scales whose zero is not SI's: Celsius, Fahrenheit and gauge pressures. */
   private static @Nullable Conversion shiftedScale(String unit, Dimension dimension) {
-    String word = unit.toLowerCase(Locale.ROOT).replaceAll("[ ()]", "");
+    String word = unit.toLowerCase(Locale.ROOT).replace(" ", "").replace("(", "").replace(")", "");
     if (dimension.sameAs(Dimension.TEMPERATURE)) {
       return switch (word) {
         case "c", "°c", "degc", "oc", "celsius", "degreesc", "degreescelsius" ->
@@ -145,7 +146,7 @@ public final class Units {
         default -> null;
       };
     }
-    if (dimension.sameAs(Dimension.PRESSURE) && word.matches("(bar|psi|kpa|mpa)g")) {
+    if (dimension.sameAs(Dimension.PRESSURE) && GAUGE_UNITS.contains(word)) {
       return new Conversion(known(word.substring(0, 3)).factor, ATMOSPHERE);
     }
     return null;

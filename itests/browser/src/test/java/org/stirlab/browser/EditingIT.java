@@ -105,6 +105,7 @@ class EditingIT {
   void aPartsKeysOpenOnRequestAndKeepTheFocusWhenTheFormChanges() {
     edit("gpu-3");
     browser.click("#edit-yaml");
+    browser.find("#edit-yaml[aria-pressed='true']");
     browser.script("document.dispatchEvent(new CustomEvent('open-keys', {detail: 'regenerator'}))");
     assertThat(browser.focus()).isEqualTo("field-regenerator");
     assertThat(browser.find("[id='field-regenerator.wire-diameter']").isDisplayed()).isTrue();

@@ -45,6 +45,13 @@ public final class Catalog {
         workbooks);
   }
 
+  /** Whether the other has the very same models and parts of engines. */
+  public boolean buildsEnginesAs(Catalog other) {
+    return Arrays.stream(Kind.values())
+        .filter(Kind::isOfEngine)
+        .allMatch(kind -> all(kind).equals(other.all(kind)));
+  }
+
   WorkbookReader workbooks() {
     return workbooks;
   }

@@ -24,13 +24,13 @@ public final class EngineFile {
   private final Document document;
   private final Catalog catalog;
   private final OperatingKeys operating;
-  private final Optional<Shaft> shaft;
+  private final EngineKeys.Hardware hardware;
 
   private EngineFile(
       Document document, Catalog catalog, EngineKeys.Hardware hardware, OperatingKeys operating) {
     this.name = document.text("name").orElse(document.source().name());
     engine = hardware.engine();
-    shaft = hardware.shaft();
+    this.hardware = hardware;
     this.operating = operating;
     point = operating.point(engine, cylinders());
     this.document = document;
@@ -46,18 +46,40 @@ public final class EngineFile {
 
   /** Binds the document, reporting its faults to the binder. */
   public static Optional<EngineFile> bind(Document document, Binder binder) {
-    Node.Mapping root = document.root();
-    Node operating = root.find(OPERATING).orElse(Node.Mapping.empty(root.location()));
-    Optional<OperatingKeys> keys = OperatingKeys.bind(operating, binder);
-    Optional<EngineKeys.Hardware> hardware = EngineKeys.hardware(root, binder);
+    Optional<OperatingKeys> keys = OperatingKeys.bind(operating(document), binder);
+    Optional<EngineKeys.Hardware> hardware = EngineKeys.hardware(document.root(), binder);
     bindModels(document, binder);
+    return join(document, binder, keys, hardware);
+  }
+
+  /**
+   * This engine at another document's operating point, whose section alone is bound.
+   *
+   * @return empty if that section has a fault, or if the documents differ in any other
+   */
+  public Optional<EngineFile> moved(Document other, Binder binder) {
+    if (!other.root().with(OPERATING, null).equals(document.root().with(OPERATING, null))) {
+      return Optional.empty();
+    }
+    return join(other, binder, OperatingKeys.bind(operating(other), binder), Optional.of(hardware));
+  }
+
+  private static Node operating(Document document) {
+    return document.root().find(OPERATING).orElse(Node.Mapping.empty(document.root().location()));
+  }
+
+  private static Optional<EngineFile> join(
+      Document document,
+      Binder binder,
+      Optional<OperatingKeys> keys,
+      Optional<EngineKeys.Hardware> hardware) {
     if (keys.isEmpty() || hardware.isEmpty()) {
       return Optional.empty();
     }
     try {
       keys.get().checkAgainst(hardware.get().engine());
     } catch (SettingException e) {
-      binder.report(operating, OPERATING, e);
+      binder.report(operating(document), OPERATING, e);
       return Optional.empty();
     }
     return Optional.of(new EngineFile(document, binder.catalog(), hardware.get(), keys.get()));
@@ -163,7 +185,7 @@ public final class EngineFile {
 
   /** How many of the {@link #engine()} share its shaft. */
   public int cylinders() {
-    return shaft.map(Shaft::cylinders).orElse(1);
+    return hardware.shaft().map(Shaft::cylinders).orElse(1);
   }
 
   /** Prepares a model for this engine, with its settings from the file. */
@@ -171,7 +193,7 @@ public final class EngineFile {
     EngineModel provider = (EngineModel) model.provider();
     Solver solver = Omissions.prepare(provider, engine, settings(model));
     solver = wrap(solver, operating.charge(engine).map(charge -> charge::sharing));
-    solver = wrap(solver, shaft.map(cycles -> cycles::around));
+    solver = wrap(solver, hardware.shaft().map(cycles -> cycles::around));
     solver = wrap(solver, operating.refrigeration(engine).map(duty -> duty::around));
     return wrap(solver, operating.load().map(torque -> torque::around));
   }

@@ -17,7 +17,10 @@ final class KeyCheck {
   static void run(
       Node node, String key, Set<String> names, Set<String> explained, Consumer<Problem> report) {
     Set<String> known = new LinkedHashSet<>();
-    names.forEach(name -> known.add(name.split("\\.", 2)[0]));
+    for (String name : names) {
+      int dot = name.indexOf('.');
+      known.add(dot < 0 ? name : name.substring(0, dot));
+    }
     if (!(node instanceof Node.Mapping section)) {
       if (!node.isBlank()) {
         report.accept(

@@ -50,15 +50,18 @@ public sealed interface Node {
 
   /** Follows a dotted key. The items of a list count from 1. */
   default Optional<Node> find(String key) {
-    String[] parts = key.split("\\.", 2);
+    int dot = key.indexOf('.');
+    String first = dot < 0 ? key : key.substring(0, dot);
     Node child = null;
     if (this instanceof Mapping mapping) {
-      child = mapping.entries().get(parts[0]);
-    } else if (this instanceof Sequence sequence && parts[0].matches("[1-9]\\d{0,5}")) {
-      int index = Integer.parseInt(parts[0]) - 1;
+      child = mapping.entries().get(first);
+    } else if (this instanceof Sequence sequence && first.matches("[1-9]\\d{0,5}")) {
+      int index = Integer.parseInt(first) - 1;
       child = index < sequence.items().size() ? sequence.items().get(index) : null;
     }
-    return child == null || parts.length == 1 ? Optional.ofNullable(child) : child.find(parts[1]);
+    return child == null || dot < 0
+        ? Optional.ofNullable(child)
+        : child.find(key.substring(dot + 1));
   }
 
   /** The place of a dotted key, or of the nearest section that holds it. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stirlab.api.weather.WeatherService;
 import org.stirlab.files.Binder;
@@ -53,6 +54,38 @@ public record Inspection(
         binder.providers(),
         libraries,
         subject.orElse(null));
+  }
+
+  /**
+   * What checking another document would find, if that is this engine at another operating point
+   * and has no fault. An engine that names other files is not taken over, as they may have changed.
+   */
+  public Optional<Inspection> moved(Document other, Catalog installed) {
+    if (!(subject instanceof EngineSubject engine)
+        || !problems.isEmpty()
+        || document.workspace().inputs().size() > 1
+        || !catalog.buildsEnginesAs(installed)) {
+      return Optional.empty();
+    }
+    Binder binder = new Binder(installed, other);
+    return engine
+        .file()
+        .moved(other, binder)
+        .filter(file -> binder.problems().isEmpty())
+        .map(
+            file ->
+                new Inspection(
+                    other,
+                    installed,
+                    // The operating keys come first.
+                    Stream.concat(
+                            binder.fields().stream(), fields.stream().skip(binder.fields().size()))
+                        .toList(),
+                    problems,
+                    warnings,
+                    providers,
+                    libraries,
+                    new EngineSubject(file, file.point())));
   }
 
   public Job requireJob() throws InputException {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -43,9 +44,13 @@ public final class FrameworkLab implements Lab {
   private final Path home;
   private final Map<String, String> libraries = new TreeMap<>();
 
+  /** Replaced whenever a service comes or goes, so that a search under way cannot spoil it. */
+  private volatile Map<Kind, List<Installed>> builtIn = new ConcurrentHashMap<>();
+
   @Activate
   public FrameworkLab(BundleContext context) {
     this.context = context;
+    context.addServiceListener(event -> builtIn = new ConcurrentHashMap<>());
     home = Path.of(Objects.requireNonNullElse(context.getProperty("stirlab.home"), ""));
     for (Bundle bundle : context.getBundles()) {
       String name = String.valueOf(bundle.getSymbolicName());
@@ -85,6 +90,16 @@ public final class FrameworkLab implements Lab {
     if (!kind.isOfEngine()) {
       startFeature(PLANT_FEATURE);
     }
+    Map<Kind, List<Installed>> known = builtIn;
+    List<Installed> found = known.get(kind);
+    if (found == null) {
+      found = registered(kind);
+      known.put(kind, found);
+    }
+    return found;
+  }
+
+  private List<Installed> registered(Kind kind) {
     List<Installed> found = new ArrayList<>();
     for (ServiceReference<? extends Provider> reference : references(kind.service())) {
       // Either is null if the bundle has just stopped.

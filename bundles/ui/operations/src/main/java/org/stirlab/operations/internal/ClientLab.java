@@ -2,6 +2,9 @@ package org.stirlab.operations.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.stirlab.api.weather.WeatherService;
 import org.stirlab.files.Catalog;
 import org.stirlab.files.Document;
@@ -14,8 +17,15 @@ final class ClientLab implements Lab {
   private final Lab lab;
   private final Catalog catalog;
 
-  ClientLab(Lab lab, List<Installed> functions) {
+  private final AtomicReference<@Nullable Inspection> latest;
+
+  /**
+   * @param latest the client's last document. A loop over operating points then checks the hardware
+   *     once, which takes longer than a quick model's solve.
+   */
+  ClientLab(Lab lab, List<Installed> functions, AtomicReference<@Nullable Inspection> latest) {
     this.lab = lab;
+    this.latest = latest;
     catalog = functions.isEmpty() ? lab.catalog() : lab.catalog().with(functions);
   }
 
@@ -36,7 +46,14 @@ final class ClientLab implements Lab {
 
   @Override
   public Inspection inspect(Document document, Catalog installed) {
-    return lab.inspect(document, installed);
+    Optional<Inspection> moved =
+        Optional.ofNullable(latest.get()).flatMap(last -> last.moved(document, installed));
+    if (moved.isPresent()) {
+      return moved.get();
+    }
+    Inspection inspection = lab.inspect(document, installed);
+    latest.set(inspection);
+    return inspection;
   }
 
   @Override

@@ -13,12 +13,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.stirlab.files.InputException;
 import org.stirlab.files.Spelling;
 import org.stirlab.files.Workspace;
+import org.stirlab.lab.Inspection;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.StreamServer;
 import org.stirlab.lab.Threads;
@@ -41,6 +44,7 @@ public final class LineServer implements StreamServer {
       Executors.newCachedThreadPool(Threads.daemons("stirlab-call"));
   private final Map<Long, Call> calls = new ConcurrentHashMap<>();
   private final HeldAnswers held = new HeldAnswers();
+  private final AtomicReference<@Nullable Inspection> latest = new AtomicReference<>();
   private final Uploads none = new Uploads();
 
   @Activate
@@ -102,7 +106,8 @@ public final class LineServer implements StreamServer {
 
   private void perform(Map<String, Object> message, Call call) throws InputException, IOException {
     Path folder = Path.of(String.valueOf(message.getOrDefault("folder", "")));
-    Lab clients = new ClientLab(lab, Functions.of(lab, Json.map(message.get("functions")), call));
+    Lab clients =
+        new ClientLab(lab, Functions.of(lab, Json.map(message.get("functions")), call), latest);
     Documents documents = new Documents(clients, Workspace.at(folder, lab.examples()), none);
     Map<String, Operations.Operation> operations =
         new LinkedHashMap<>(new Operations(clients, documents, SweepRows.MOST_HELD).byName());
