@@ -78,6 +78,11 @@ class RunTest(InFolder):
             with self.assertRaisesRegex(stirlab.InputError, "not above the cold"):
                 stirlab.run(ALPHA, "schmidt", set={**changes, "hot": 200})
 
+    def test_a_loop_warns_of_each_points_own_keys(self):
+        for changes in ({}, {"charge-temperature": 300}, {}):
+            warned = " ".join(stirlab.run("gpu-3", set=changes).warnings)
+            self.assertEqual("charge-temperature: is not used" in warned, bool(changes))
+
     def test_the_loop_encloses_the_work(self):
         result = stirlab.run("gpu-3", "adiabatic")
         volume, pressure = (list(result.traces["cycle"][key]) for key in ("volume", "pressure"))

@@ -58,11 +58,13 @@ public record Inspection(
 
   /**
    * What checking another document would find, if that is this engine at another operating point
-   * and has no fault. An engine that names other files is not taken over, as they may have changed.
+   * and neither has a fault or a warning. An engine that names other files is not taken over, as
+   * they may have changed.
    */
   public Optional<Inspection> moved(Document other, Catalog installed) {
     if (!(subject instanceof EngineSubject engine)
         || !problems.isEmpty()
+        || !warnings.isEmpty()
         || document.workspace().inputs().size() > 1
         || !catalog.buildsEnginesAs(installed)) {
       return Optional.empty();
@@ -71,7 +73,7 @@ public record Inspection(
     return engine
         .file()
         .moved(other, binder)
-        .filter(file -> binder.problems().isEmpty())
+        .filter(file -> binder.problems().isEmpty() && binder.warnings().isEmpty())
         .map(
             file ->
                 new Inspection(
