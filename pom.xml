@@ -434,6 +434,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
             <trimStackTrace>true</trimStackTrace>
             <systemPropertyVariables>
@@ -447,7 +448,6 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- These tests mostly wait for one process at a time. -->
             <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
             <trimStackTrace>true</trimStackTrace>

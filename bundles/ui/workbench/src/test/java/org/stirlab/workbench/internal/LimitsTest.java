@@ -41,9 +41,9 @@ class LimitsTest {
     Uploads uploads = new Uploads();
     byte[] large = new byte[30 << 20];
     String used = uploads.keep(large);
-    String idle = uploads.keep(large);
+    String idle = uploads.keep(new byte[large.length + 1]);
     uploads.get("used.epw", used);
-    uploads.keep(large);
+    uploads.keep(new byte[large.length + 2]);
     assertThat(uploads.get("used.epw", used) == large).isTrue();
     assertThatThrownBy(() -> uploads.get("idle.epw", idle)).hasMessageContaining("upload it again");
   }
