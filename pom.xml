@@ -31,6 +31,8 @@
     <build.folder>target</build.folder>
     <!-- -Dspotless.goal=apply formats the code in place of checking it. -->
     <spotless.goal>check</spotless.goal>
+    <!-- The few longest tests run apart, with -Dgroups=slow -DexcludedGroups= -->
+    <excludedGroups>slow</excludedGroups>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-XepExcludedPaths:.*/target/.* -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:ArrayRecordComponent:OFF</errorprone.options>
   </properties>
@@ -449,7 +451,7 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx1g -XX:TieredStopAtLevel=1</argLine>
             <trimStackTrace>true</trimStackTrace>
             <systemPropertyVariables>
               <stirlab.checkout>${maven.multiModuleProjectDirectory}</stirlab.checkout>

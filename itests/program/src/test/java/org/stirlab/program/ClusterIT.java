@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stirlab.testing.Program;
 import org.stirlab.testing.Server;
 
+@Tag("slow")
 class ClusterIT {
   private static final String SWEEP =
       "sweep ross-d90 --set cold=310K --model adiabatic --vary gas=air,helium --vary speed=10:50Hz:50 --vary hot=250:900K:100 ";

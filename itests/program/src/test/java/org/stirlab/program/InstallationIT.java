@@ -22,6 +22,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.stirlab.testing.SamplePlugins;
 import org.stirlab.testing.Server;
 
 /** The archives and a clone, as a lab receives them. */
+@Tag("slow")
 class InstallationIT {
   @TempDir static Path root;
   private static Path installation;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stirlab.lab.output.Json;
@@ -89,6 +90,7 @@ class PlantIT {
 
   /** A year of minutes is the most that a weather file may hold. */
   @Test
+  @Tag("slow")
   void summarisesAndRunsTheLargestWeatherFile() throws Exception {
     try (Writer file = Files.newBufferedWriter(folder.resolve("site.csv"))) {
       file.write("# latitude: 0\n# longitude: 0\n# utc-offset: 0\n");

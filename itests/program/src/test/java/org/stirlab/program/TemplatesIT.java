@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,7 @@ class TemplatesIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"model", "source"})
+  @Tag("slow")
   void aMavenProjectBuildsOutsideTheCheckout(String kind) throws Exception {
     assumeTrue(SamplePlugins.installed("mvn"));
     create("built", kind, "maven");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stirlab.api.engine.FlowBench.Reading;
@@ -92,6 +93,7 @@ class CfdBenchTest {
    * skewed cells need a finer mesh.
    */
   @Test
+  @Tag("slow")
   void bothArrangementsHaveTheExactDragInCreepingFlow() throws Exception {
     double pitch = Math.sqrt(Math.PI / 4 / 0.2);
     assertThat(creepingDrag(pins("in-line", pitch, pitch), pitch, 0.8))
