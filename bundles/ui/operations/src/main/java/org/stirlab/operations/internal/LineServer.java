@@ -13,19 +13,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.stirlab.files.InputException;
 import org.stirlab.files.Spelling;
 import org.stirlab.files.Workspace;
-import org.stirlab.lab.Inspection;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.StreamServer;
 import org.stirlab.lab.Threads;
 import org.stirlab.lab.output.Json;
+import org.stirlab.operations.ClientLab;
 import org.stirlab.operations.Documents;
 import org.stirlab.operations.Operations;
 import org.stirlab.operations.Query;
@@ -39,17 +37,16 @@ import org.stirlab.studies.design.SweepRows;
  */
 @Component
 public final class LineServer implements StreamServer {
-  private final Lab lab;
+  private final ClientLab lab;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(Threads.daemons("stirlab-call"));
   private final Map<Long, Call> calls = new ConcurrentHashMap<>();
   private final HeldAnswers held = new HeldAnswers();
-  private final AtomicReference<@Nullable Inspection> latest = new AtomicReference<>();
   private final Uploads none = new Uploads();
 
   @Activate
   public LineServer(@Reference Lab lab) {
-    this.lab = lab;
+    this.lab = new ClientLab(lab);
   }
 
   @Override
@@ -106,8 +103,7 @@ public final class LineServer implements StreamServer {
 
   private void perform(Map<String, Object> message, Call call) throws InputException, IOException {
     Path folder = Path.of(String.valueOf(message.getOrDefault("folder", "")));
-    Lab clients =
-        new ClientLab(lab, Functions.of(lab, Json.map(message.get("functions")), call), latest);
+    Lab clients = lab.with(Functions.of(lab, Json.map(message.get("functions")), call));
     Documents documents = new Documents(clients, Workspace.at(folder, lab.examples()), none);
     Map<String, Operations.Operation> operations =
         new LinkedHashMap<>(new Operations(clients, documents, SweepRows.MOST_HELD).byName());

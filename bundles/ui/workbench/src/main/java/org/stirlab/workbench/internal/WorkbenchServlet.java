@@ -18,6 +18,7 @@ import org.stirlab.files.InputException;
 import org.stirlab.files.Workspace;
 import org.stirlab.lab.Lab;
 import org.stirlab.lab.output.Json;
+import org.stirlab.operations.ClientLab;
 import org.stirlab.operations.Documents;
 import org.stirlab.operations.Operations;
 import org.stirlab.operations.Query;
@@ -46,7 +47,7 @@ final class WorkbenchServlet extends HttpServlet {
     this.guard = guard;
     Documents documents = new Documents(lab, Workspace.confinedTo(folder, lab.examples()), uploads);
     inventory = new Inventory(lab, folder);
-    new Operations(lab, documents, MOST_POINTS)
+    new Operations(new ClientLab(lab), documents, MOST_POINTS)
         .byName()
         .forEach((name, operation) -> operations.put("/api/" + name, operation));
     Originals originals = new Originals(lab, documents, folder);

@@ -1,4 +1,4 @@
-package org.stirlab.operations.internal;
+package org.stirlab.operations;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,26 +12,34 @@ import org.stirlab.files.Installed;
 import org.stirlab.lab.Inspection;
 import org.stirlab.lab.Lab;
 
-/** The lab as one request sees it: with the client's functions in its catalog. */
-final class ClientLab implements Lab {
+/**
+ * The lab as a client sees it. It remembers the last engine, so that a slider or a loop over
+ * operating points checks the hardware once: that takes longer than a quick solve. Thread-safe.
+ */
+public final class ClientLab implements Lab {
   private final Lab lab;
-  private final Catalog catalog;
-
+  private final List<Installed> functions;
   private final AtomicReference<@Nullable Inspection> latest;
 
-  /**
-   * @param latest the client's last document. A loop over operating points then checks the hardware
-   *     once, which takes longer than a quick model's solve.
-   */
-  ClientLab(Lab lab, List<Installed> functions, AtomicReference<@Nullable Inspection> latest) {
+  public ClientLab(Lab lab) {
+    this(lab, List.of(), new AtomicReference<>());
+  }
+
+  private ClientLab(
+      Lab lab, List<Installed> functions, AtomicReference<@Nullable Inspection> latest) {
     this.lab = lab;
+    this.functions = functions;
     this.latest = latest;
-    catalog = functions.isEmpty() ? lab.catalog() : lab.catalog().with(functions);
+  }
+
+  /** For one request, with the client's own functions in the catalog. */
+  public ClientLab with(List<Installed> own) {
+    return new ClientLab(lab, own, latest);
   }
 
   @Override
   public Catalog catalog() {
-    return catalog;
+    return functions.isEmpty() ? lab.catalog() : lab.catalog().with(functions);
   }
 
   @Override
