@@ -165,7 +165,7 @@ class Study(_Found):
 
     tables: each by its key.
     files: the text of the file that an optimisation or a fit found, by name.
-    ranking: after the bench, its models with the closest first.
+    ranking: after the bench, its models but the ideal ones, with the closest first.
     """
 
     def __init__(self, answer: Answer) -> None:

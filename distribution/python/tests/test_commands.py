@@ -213,7 +213,8 @@ class StudiesTest(InFolder):
 
     def test_validate_runs_the_bench(self):
         bench = stirlab.validate(models=["schmidt", "losses"])
-        self.assertEqual(bench.ranking, ["losses", "schmidt"])
+        # An ideal cycle has its column, but is no rival to a model of a real engine.
+        self.assertEqual((bench.ranking, "schmidt" in bench), (["losses"], True))
         self.assertIn("GPU-3", " ".join(bench["engine"]))
 
     def test_weather_gives_its_hours_in_si(self):
