@@ -7,6 +7,7 @@ import os
 import pathlib
 import re
 import unittest
+from unittest import mock
 
 import stirlab
 from support import InFolder
@@ -26,9 +27,13 @@ class ManualTest(InFolder):
     def test_the_notebook_shows_plots_and_ends_with_water(self):
         import nbclient
         import nbformat
+        from ipykernel import kernelspec
 
+        # The machine's own kernel may be another Python, which lacks the package.
+        kernelspec.install(prefix=os.getcwd())
         notebook = nbformat.read(DOCS / "own-model.ipynb", as_version=4)
-        nbclient.execute(notebook, cwd=os.getcwd())
+        with mock.patch.dict(os.environ, JUPYTER_PATH=os.path.abspath("share/jupyter")):
+            nbclient.execute(notebook, cwd=os.getcwd())
         outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
         pages = [output.get("data", {}).get("text/html", "") for output in outputs]
         self.assertEqual(sum("<iframe" in page for page in pages), 3)
